@@ -1,0 +1,25 @@
+"""calcdoc compiles a building's data into its structural memoria de cálculo."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .version import __version__
+
+if TYPE_CHECKING:
+    from .api import Project, Result, load, run
+    from .errors import InputError, RenderError
+    from .examples import init
+
+__all__ = ["InputError", "Project", "RenderError", "Result", "__version__", "init", "load", "run"]
+_HOMES = {"InputError": "errors", "RenderError": "errors", "init": "examples"}
+
+
+def __getattr__(name: str) -> Any:
+    """Imports on first use, so that `calcdoc --help` loads no numerical library."""
+    if name not in __all__:
+        raise AttributeError(f"module 'calcdoc' has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES.get(name, 'api')}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

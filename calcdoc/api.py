@@ -1,0 +1,197 @@
+"""What Python callers use: `calcdoc.run` and `calcdoc.load`."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from html import escape
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from calcdoc.codes import find
+from calcdoc.inputs.files import ProjectFiles
+from calcdoc.inputs.settings import DETAILS, Detail
+from calcdoc.inputs.source import InputsSource, ProjectSource
+from calcdoc.output import write_atomically
+from calcdoc.procedures.compile import compile_project
+from calcdoc.procedures.document import Memoria
+from calcdoc.procedures.findings import notices, open_points
+from calcdoc.procedures.singles import sheet_memoria
+from calcdoc.sheet import InputError, Problem, Record, export
+from calcdoc.sheet.digits import Style
+from calcdoc.sheet.errors import suggestion
+from calcdoc.sheet.prose import plain_words
+from calcdoc.sheet.record import Verdict
+from calcdoc.sheet.schema import Reading
+from calcdoc.sheet.units import quantity
+
+StrPath = str | PathLike[str]
+FORMATS = (".pdf", ".html")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """One calculation, done. `result["phi_Mn"]` is a pint quantity, or a plain value where there is no unit."""
+
+    record: Record
+    name: str = ""
+    style: Style = Style()  # noqa: RUF009 (it is frozen)
+
+    @property
+    def calc(self) -> str:
+        return self.record.calc
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return self.record.verdict
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self.record.values:
+            raise KeyError(f"{self.calc} has no value {name!r}; {suggestion(name, self.record.values)}")
+        entry = export.value_entry(self.record.values[name], self.style)
+        return quantity(entry["value"], entry["unit"]) if entry["unit"] else entry["value"]
+
+    def to_dict(self) -> dict[str, Any]:
+        return export.to_dict(self.record, self.style)
+
+    def to_html(self) -> str:
+        return _html(sheet_memoria(self.name, self.record, self.style), "governing")
+
+    def save(self, file: StrPath) -> Path:
+        """Write the calculation as a sheet: PDF or HTML, by the extension."""
+        return _save(sheet_memoria(self.name, self.record, self.style), Path(file), "governing")
+
+    def _repr_html_(self) -> str:
+        return _framed(self.to_html())
+
+    def __repr__(self) -> str:
+        return f"<Result {self.calc}{f' {self.name!r}' if self.name else ''}: {self.verdict or 'no checks'}>"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Project:
+    """A project, read and computed. `project["Derivas en X"]` is one of its calculations."""
+
+    memoria: Memoria
+    files: ProjectFiles
+
+    @property
+    def name(self) -> str:
+        return str(self.memoria.settings.project.name)
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return self.memoria.verdict
+
+    @property
+    def calculations(self) -> list[Result]:
+        return [Result(run.record, str(run.name), self._style) for run in self.memoria.runs]
+
+    @property
+    def not_checked(self) -> list[str]:
+        """All that the code requires and was not verified, once each."""
+        points = (point for chapter in self.memoria.design.chapters for point in open_points(chapter))
+        return list(dict.fromkeys(export.not_checked_text(point, self._style) for point in points))
+
+    @property
+    def warnings(self) -> list[str]:
+        return [
+            (f"{', '.join(notice.members)}: " if notice.members else "") + plain_words(notice.words, self._style)
+            for chapter in self.memoria.design.chapters
+            for notice in notices(chapter)
+        ]
+
+    @property
+    def _style(self) -> Style:
+        return self.memoria.settings.report.style
+
+    def __getitem__(self, name: str) -> Result:
+        by_name = {result.name: result for result in self.calculations}
+        if name not in by_name:
+            raise KeyError(f"the project has no calculation {name!r}; {suggestion(name, by_name)}")
+        return by_name[name]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `calcdoc check --json` prints."""
+        return {
+            "verdict": self.verdict,
+            "not_checked": self.not_checked,
+            "warnings": self.warnings,
+            "calculations": [{"name": result.name, **result.to_dict()} for result in self.calculations],
+        }
+
+    def to_html(self, detail: Detail | None = None) -> str:
+        return _html(self.memoria, self._detail(detail), files=self.files)
+
+    def build(
+        self, file: StrPath | None = None, detail: Detail | None = None, progress: Callable[[str], None] | None = None
+    ) -> Path:
+        """Write the memoria, even if checks fail: PDF or HTML by the extension; by default, its memoria.pdf."""
+        target = Path(file) if file is not None else self.files.folder / "memoria.pdf"
+        if self.files.name(target.resolve()) in self.files.contents:
+            raise InputError(f"{target} is one of the project's own inputs; choose another name")
+        return _save(self.memoria, target, self._detail(detail), progress, self.files)
+
+    def _detail(self, detail: Detail | None) -> Detail:
+        if detail is not None and detail not in DETAILS:
+            raise InputError(Problem(f"found {detail!r}; wanted one of {', '.join(DETAILS)}", "detail"))
+        return detail or self.memoria.settings.report.detail
+
+    def _repr_html_(self) -> str:
+        return _framed(self.to_html("summary"))
+
+    def __repr__(self) -> str:
+        return f"<Project {self.name!r}: {len(self.memoria.runs)} calculations, {self.verdict or 'no checks'}>"
+
+
+def run(calc: str, inputs: Mapping[str, Any]) -> Result:
+    """Run one calculation. Inputs are strings with units, pint quantities, or numbers where there is no unit."""
+    return Result(find(calc).run(inputs))
+
+
+def run_file(calc: str, file: StrPath) -> Result:
+    """Run one calculation on the inputs in a YAML file. Its tables may be CSV files beside it."""
+    calculation, source = find(calc), InputsSource(Path(file))
+    return Result(calculation.run(source.data, Reading(source.open_table)))
+
+
+def load(project: StrPath, allow: Iterable[StrPath] = ()) -> Project:
+    """Read and compute a project: its folder or its file. `allow` names further folders that it may read."""
+    source = ProjectSource(Path(project), map(Path, allow))
+    return Project(compile_project(source), source.files)
+
+
+def _html(memoria: Memoria, detail: Detail, files: ProjectFiles | None = None) -> str:
+    return _render(memoria, ".html", detail, None, files).decode()
+
+
+def _save(
+    memoria: Memoria,
+    path: Path,
+    detail: Detail,
+    progress: Callable[[str], None] | None = None,
+    files: ProjectFiles | None = None,
+) -> Path:
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(f"{path}: the output's extension must be {' or '.join(FORMATS)}")
+    write_atomically(path, _render(memoria, path.suffix.lower(), detail, progress, files))
+    return path
+
+
+def _render(
+    memoria: Memoria, suffix: str, detail: Detail, progress: Callable[[str], None] | None, files: ProjectFiles | None
+) -> bytes:
+    from calcdoc.report.document import to_html, to_pdf
+    from calcdoc.report.fonts import Unprintable
+
+    progress = progress or (lambda activity: None)
+    try:
+        return to_pdf(memoria, detail, progress) if suffix == ".pdf" else to_html(memoria, detail, progress).encode()
+    except Unprintable as error:
+        message = f"the memoria's fonts have no {error.character!r} (U+{ord(error.character):04X}); replace it"
+        raise InputError(Problem(message, origin=files.find(error.character) if files else None)) from None
+
+
+def _framed(html: str) -> str:
+    """In a frame, the notebook's styles and ours do not meet."""
+    style = "width:100%;height:42em;border:1px solid #ddd;background:white;resize:vertical"
+    return f'<div><iframe sandbox style="{style}" srcdoc="{escape(html)}"></iframe></div>'

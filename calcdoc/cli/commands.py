@@ -1,0 +1,182 @@
+"""The commands. Each imports what it needs when it runs, so that --help is instant."""
+
+import gc
+import io
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import calcdoc
+
+FAILED, BAD_INPUT = 1, 2
+MOST_PROBLEMS = 50
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+class Detail(StrEnum):
+    summary = "summary"
+    governing = "governing"
+    full = "full"
+
+
+ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A folder with project.yaml, or that file.")]
+CalcId = Annotated[str, typer.Argument(metavar="ID", help="A calculation, as `calcdoc list` names it.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")]
+Allowed = Annotated[
+    list[Path] | None, typer.Option("--allow", metavar="FOLDER", help="Let the project read this folder too.")
+]
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"calcdoc {calcdoc.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Compile a building's data into its structural memoria de cálculo.
+
+    Exit status: 0 done, 1 a check failed, 2 bad input or usage.
+    """
+
+
+@contextmanager
+def _reporting_errors() -> Iterator[None]:
+    try:
+        yield
+    except (calcdoc.InputError, calcdoc.RenderError) as error:
+        problems = getattr(error, "problems", [error])
+        for problem in problems[:MOST_PROBLEMS]:
+            print(f"error: {problem}", file=sys.stderr)
+        if len(problems) > MOST_PROBLEMS:
+            print(f"... and {len(problems) - MOST_PROBLEMS} more", file=sys.stderr)
+        raise typer.Exit(BAD_INPUT) from None
+
+
+def _print_json(data: Any) -> None:
+    print(json.dumps(data, allow_nan=False))
+
+
+@app.command()
+def build(
+    project: ProjectPath,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="A .pdf or .html file; by default memoria.pdf in the project.")
+    ] = None,
+    detail: Annotated[
+        Detail | None, typer.Option(help="How many members are worked in full; by default, as the project says.")
+    ] = None,
+    allow: Allowed = None,
+) -> None:
+    """Write the memoria. It is written even when checks fail."""
+    from .terminal import progress_bar, show_project
+
+    with _reporting_errors(), progress_bar() as progress:
+        loaded = calcdoc.load(project, allow or ())
+        path = loaded.build(output, detail.value if detail else None, progress)
+    show_project(loaded, brief=True)
+    print(f"Wrote {path}")
+
+
+@app.command()
+def check(
+    project: ProjectPath,
+    as_json: AsJson = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Also fail if anything is left unverified.")] = False,
+    allow: Allowed = None,
+) -> None:
+    """Run the checks alone."""
+    from .terminal import show_project
+
+    with _reporting_errors():
+        loaded = calcdoc.load(project, allow or ())
+    if as_json:
+        _print_json(loaded.to_dict())
+    else:
+        show_project(loaded)
+    if loaded.verdict == "fail" or (strict and loaded.not_checked):
+        raise typer.Exit(FAILED)
+
+
+@app.command()
+def calc(
+    calc_id: CalcId,
+    inputs: Annotated[
+        Path, typer.Argument(metavar="INPUTS.yaml", help="The inputs, as `calcdoc describe` lists them.")
+    ],
+    as_json: AsJson = False,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Also write the sheet, as .pdf or .html.")
+    ] = None,
+) -> None:
+    """Run one calculation."""
+    from calcdoc.api import run_file
+
+    from .terminal import show_result
+
+    with _reporting_errors():
+        result = run_file(calc_id, inputs)
+        if output:
+            result.save(output)
+    if as_json:
+        _print_json(result.to_dict())
+    else:
+        show_result(result)
+    if output:
+        print(f"Wrote {output}", file=sys.stderr if as_json else sys.stdout)
+    if result.verdict == "fail":
+        raise typer.Exit(FAILED)
+
+
+@app.command("list")
+def list_calculations() -> None:
+    """List the calculations."""
+    from calcdoc.codes import catalogue
+
+    from .terminal import show_catalogue
+
+    show_catalogue(catalogue().values())
+
+
+@app.command()
+def describe(calc_id: CalcId) -> None:
+    """Show a calculation's inputs."""
+    from calcdoc.codes import find
+
+    from .terminal import show_inputs
+
+    with _reporting_errors():
+        show_inputs(find(calc_id))
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    example: Annotated[
+        str | None, typer.Option("--from", metavar="EXAMPLE", help="The example to copy, such as villa-canales.")
+    ] = None,
+) -> None:
+    """Start a project from an example."""
+    with _reporting_errors():
+        calcdoc.init(folder, example)
+    print(f"Started {folder}. Edit its project.yaml, then run: calcdoc build {folder}")
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a console that is not UTF-8 has no φ
+    gc.set_threshold(50_000, 20, 20)  # a project's record only grows: frequent collection finds nothing
+    app(prog_name="calcdoc")

@@ -1,0 +1,49 @@
+"""Starts a project from one of the examples that ship."""
+
+import re
+import shutil
+import tempfile
+from os import PathLike
+from pathlib import Path
+
+from calcdoc.inputs.source import PROJECT_FILE
+from calcdoc.sheet.errors import InputError, suggestion
+from calcdoc.shipped import shipped_folder
+
+DEFAULT_EXAMPLE = "starter"
+_EXTENDS = re.compile(r"^extends: \.\./(\S+)$", re.MULTILINE)
+
+
+def example_names() -> list[str]:
+    return sorted(path.parent.name for path in shipped_folder("projects").glob(f"*/{PROJECT_FILE}"))
+
+
+def init(folder: str | PathLike[str], example: str | None = None) -> Path:
+    """Copy an example into a new or empty folder. The project that it extends goes inside, as `base`."""
+    target, example = Path(folder), example or DEFAULT_EXAMPLE
+    if example not in example_names():
+        raise InputError(f"there is no example {example!r}; {suggestion(example, example_names())}")
+    try:
+        if target.exists() and (not target.is_dir() or any(not path.name.startswith(".") for path in target.iterdir())):
+            raise InputError(f"{target} already exists and is not an empty folder")
+        target.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".", dir=target) as scratch:
+            _copy(example, Path(scratch))
+            for path in list(Path(scratch).iterdir()):
+                path.rename(target / path.name)
+    except OSError as error:
+        raise InputError(f"cannot write {target}: {error.strerror}") from None
+    return target
+
+
+def _copy(example: str, target: Path) -> None:
+    source = shipped_folder("projects") / example
+    for path in source.rglob("*"):
+        if path.is_file() and path.stem != "memoria":
+            copy = target / path.relative_to(source)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(path, copy)
+    text = (target / PROJECT_FILE).read_text(encoding="utf-8")
+    if base := _EXTENDS.search(text):
+        _copy(base[1], target / "base")
+        (target / PROJECT_FILE).write_text(_EXTENDS.sub("extends: base", text), encoding="utf-8")

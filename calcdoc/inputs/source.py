@@ -1,0 +1,113 @@
+"""A project's raw data: its file, merged over those that it extends, with its tables opened on demand."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from calcdoc.sheet import InputError, Origin, Problem, Rows, Text
+from calcdoc.sheet.schema import Entries, parameters
+
+from .files import ProjectFiles
+from .tables import parse_table
+from .yaml_file import parse_yaml
+
+FORMAT_VERSION = "1"
+PROJECT_FILE = "project.yaml"
+
+
+@dataclass(frozen=True, slots=True)
+class _Update:
+    """A variant's changes to a table of the project that it extends."""
+
+    base: Any
+    changes: Any
+    origin: Origin | None
+
+
+class Source:
+    files: ProjectFiles
+    data: Entries
+
+    def open_table(self, raw: Any, field: Rows, partial: bool = False) -> Any:
+        if isinstance(raw, Text):
+            path = self.files.locate(raw)
+            text = self.files.text(path, raw.origin)
+            return parse_table(text, self.files.name(path), parameters(field.schema), partial)
+        if isinstance(raw, _Update):
+            return _updated(
+                self.open_table(raw.base, field), self.open_table(raw.changes, field, True), field, raw.origin
+            )
+        return raw
+
+
+class InputsSource(Source):
+    """The inputs of a lone calculation."""
+
+    def __init__(self, file: Path) -> None:
+        self.files = ProjectFiles(file.resolve().parent)
+        self.data = parse_yaml(self.files.text(file.resolve()), file.resolve().name)
+
+
+class ProjectSource(Source):
+    def __init__(self, path: Path, allowed: Iterable[Path] = ()) -> None:
+        file = _project_file(path)
+        if not file.is_file():
+            raise InputError(f"{file}: there is no such project; `calcdoc init` starts one")
+        self.files = ProjectFiles(file.parent, allowed)
+        self.data = self._load(self.files.folder / file.name, None, ())
+
+    def _load(self, file: Path, asked_at: Origin | None, extending: tuple[Path, ...]) -> Entries:
+        name = self.files.name(file)
+        data = parse_yaml(self.files.text(file, asked_at, "extends" if asked_at else ""), name)
+        version = data.pop("calcdoc", None)
+        if version != FORMAT_VERSION:
+            found = "missing" if version is None else f"format {version} is not known to this release"
+            origin = getattr(version, "origin", Origin(name, 1))
+            raise InputError(Problem(f"{found}; a project starts with 'calcdoc: {FORMAT_VERSION}'", "calcdoc", origin))
+        base = data.pop("extends", None)
+        if base is None:
+            return data
+        if not isinstance(base, Text):
+            raise InputError(Problem("wanted the folder or the file of one project", "extends", data.origin))
+        parent = _project_file(self.files.locate(base))
+        if parent in (*extending, file):
+            raise InputError(Problem("the projects extend each other in a circle", "extends", base.origin))
+        if parent.suffix not in (".yaml", ".yml") and parent.exists():
+            raise InputError(Problem("it is no project folder or YAML file", "extends", base.origin))
+        self.files.allow(parent.parent)
+        merged: Entries = _merge(self._load(parent, base.origin, (*extending, file)), data)
+        return merged
+
+
+def _project_file(path: Path) -> Path:
+    return path / PROJECT_FILE if path.is_dir() else path
+
+
+def _merge(base: Any, variant: Any) -> Any:
+    if not isinstance(variant, Entries) or base is None:
+        return variant
+    if not isinstance(base, Entries):
+        return _Update(base, variant["update"], variant.origin) if set(variant) == {"update"} else variant
+    merged = Entries({**base, **{key: _merge(base.get(key), value) for key, value in variant.items()}})
+    merged.origin = variant.origin
+    return merged
+
+
+def _updated(rows: Any, changes: Any, field: Rows, origin: Origin | None) -> list[Any]:
+    """Each change overrides the row with its key, or is added."""
+    tables = (rows, changes)
+    if not field.key or not all(isinstance(t, list) and all(isinstance(row, Entries) for row in t) for t in tables):
+        raise InputError(Problem("it takes rows, and only for a table whose rows have names", "update", origin))
+
+    def key(row: Entries) -> tuple[str, ...]:
+        return tuple(str(row.get(name)) for name in field.key)
+
+    result = list(rows)
+    position = {key(row): n for n, row in enumerate(rows)}
+    for change in changes:
+        if (n := position.pop(key(change), None)) is None:
+            result.append(change)
+        else:
+            result[n] = _merge(result[n], change)
+    return result

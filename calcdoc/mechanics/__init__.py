@@ -1,0 +1,1 @@
+"""Numerics that belong to no code, on plain numbers in consistent units."""

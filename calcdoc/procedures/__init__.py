@@ -1,0 +1,4 @@
+"""What a whole building needs under each country's codes, in order.
+
+`procedure: guatemala` in a project names the package `guatemala` here, which defines `SCHEMA` and `design`.
+"""

@@ -1,0 +1,86 @@
+"""From a project's files to its memoria."""
+
+import pkgutil
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from calcdoc.inputs.files import ProjectFiles
+from calcdoc.inputs.media import read_markdown, read_picture
+from calcdoc.inputs.settings import OwnText, Settings
+from calcdoc.inputs.source import ProjectSource
+from calcdoc.sheet import InputError, Problem, Text
+from calcdoc.sheet.errors import suggestion
+from calcdoc.sheet.fields import Place
+from calcdoc.sheet.schema import Reading
+
+from .document import Chapter, Design, Memoria, OwnTemplate, Section
+from .singles import singles_chapter
+
+
+def compile_project(source: ProjectSource) -> Memoria:
+    procedure = _procedure(source.data.get("procedure"))
+    reading = Reading(source.open_table)
+    settings: Settings = reading.build(procedure.SCHEMA if procedure else Settings, source.data, Place())
+    reading.finish()
+    if not procedure and not settings.calculations:
+        raise InputError(
+            Problem("there is nothing to compute: give `procedure` or `calculations`", origin=settings.origin)
+        )
+
+    singles = singles_chapter(settings.calculations, reading, alone=not procedure)
+    reading.finish()
+    design: Design = procedure.design(settings) if procedure else Design([])
+    if singles.runs:
+        design.chapters.append(singles)
+    for text in settings.report.texts:
+        _place_text(text, design.chapters, source.files)
+    logo = read_picture(source.files, settings.firm.logo, "firm.logo") if settings.firm.logo else None
+    return Memoria(settings, design, reading.assumed, logo, _own_templates(settings.report.templates, source.files))
+
+
+def _procedure(name: Any) -> ModuleType | None:
+    if name is None:
+        return None
+    known = [module.name for module in pkgutil.iter_modules([str(Path(__file__).parent)]) if module.ispkg]
+    if name not in known:
+        raise InputError(
+            Problem(
+                f"{name!r} is no procedure; {suggestion(str(name), known)}", "procedure", getattr(name, "origin", None)
+            )
+        )
+    return import_module(f"{__package__}.{name}")
+
+
+def _place_text(text: OwnText, chapters: list[Chapter], files: ProjectFiles) -> None:
+    authored = read_markdown(files, text.file, "report.texts.file")
+    at_start = text.position == "start"
+    if text.chapter is None:
+        if not text.title:
+            raise InputError(Problem("give a chapter to join, or a title for a new one", "report.texts", text.origin))
+        chapters.insert(
+            0 if at_start else len(chapters), Chapter(text.title, blocks=[authored], key=text.title, topic=text.title)
+        )
+        return
+    by_key = {chapter.key: chapter for chapter in chapters}
+    if text.chapter not in by_key:
+        message = f"{str(text.chapter)!r} is no chapter of this memoria; {suggestion(text.chapter, by_key)}"
+        raise InputError(Problem(message, "report.texts.chapter", text.chapter.origin))
+    blocks = by_key[text.chapter].blocks
+    first_section = next((n for n, block in enumerate(blocks) if isinstance(block, Section)), len(blocks))
+    start = first_section if text.title else 0  # a titled text must not capture the chapter's opening paragraphs
+    blocks.insert(
+        start if at_start else len(blocks), Section(text.title, blocks=[authored]) if text.title else authored
+    )
+
+
+def _own_templates(folder: Text | None, files: ProjectFiles) -> dict[str, OwnTemplate]:
+    if folder is None:
+        return {}
+    paths = sorted(path for path in files.locate(folder).glob("*") if path.suffix in (".html", ".css"))
+    if not paths:
+        raise InputError(Problem(f"{folder} is no folder with .html or .css files", "report.templates", folder.origin))
+    return {
+        path.name: OwnTemplate(files.name(path), files.text(path, folder.origin, "report.templates")) for path in paths
+    }

@@ -1,0 +1,89 @@
+"""The earthquake: site, system, spectrum and static forces."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calcdoc.codes.nse2.site import site as site_rules
+from calcdoc.codes.nse2.spectrum import spectrum
+from calcdoc.codes.nse3.modes import modal_mass
+from calcdoc.codes.nse3.static import static
+from calcdoc.codes.nse3.system import system_factors
+from calcdoc.procedures.document import Chapter, Worked
+from calcdoc.sheet import Column, Record, Table, Var, column
+from calcdoc.sheet.kinds import PERIOD
+from calcdoc.sheet.schema import as_inputs
+
+from .building import AXES, Building
+
+_ORDINATES = ("Scr", "S1r", "TL", "Fa", "Fv", "Na", "Nv", "Kd")
+_TABULATED_PERIODS = (0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 4)
+
+
+@dataclass(frozen=True)
+class Demand:
+    chapter: Chapter
+    site: Record
+    system: Record
+    modes: Record
+    spectrum: Record
+    static: dict[str, Record]
+
+
+def demand_chapter(building: Building) -> Demand:
+    project = building.project
+    chapter = Chapter("Demanda sísmica", key="seismic", topic="Sismo")
+    chapter.say(
+        "La demanda parte de las ordenadas espectrales del sitio. Con ellas se construye el espectro de diseño y se "
+        "obtiene el cortante basal estático, que sirve de referencia para calibrar el análisis modal."
+    )
+
+    section = chapter.section("Sitio y nivel de protección")
+    section.say("La categoría de la obra y el índice de sismicidad fijan el nivel de protección y el sismo de diseño.")
+    names = ("edition", "Io", "site_class", "source_type", "source_distance", "Fa", "Fv", "Na", "Nv", "Kd")
+    inputs = as_inputs(project.site, *names) | as_inputs(project.building, "category")
+    site = chapter.work(section, "Sitio", site_rules, inputs)
+
+    section = chapter.section("Sistema estructural")
+    inputs = as_inputs(project.building, "system", "R", "Cd", "drift_limit")
+    system = chapter.work(section, "Sistema estructural", system_factors, inputs)
+
+    section = chapter.section("Períodos y modos de vibración")
+    section.say(
+        "Los modos provienen del modelo de análisis y deben reunir al menos el 90 % de la masa en cada dirección."
+    )
+    modes = chapter.work(section, "Modos", modal_mass, {"modes": [as_inputs(mode) for mode in project.analysis.modes]})
+
+    section = chapter.section("Espectro de diseño")
+    section.say("El espectro corresponde a un amortiguamiento del 5 %. Sus ordenadas son fracciones de la gravedad.")
+    shared = as_inputs(project.site, *_ORDINATES) | {"R": system.var("R")}
+    periods = [Var("T", T, PERIOD, typed=True) for T in _TABULATED_PERIODS]
+    marks = {f"T_{axis}": modes.var(f"T_{axis}") for axis in AXES}
+    design_spectrum = chapter.work(section, "Espectro de diseño", spectrum, shared | marks | {"periods": periods})
+    return Demand(chapter, site, system, modes, design_spectrum, _static_forces(building, chapter, shared, modes))
+
+
+def _static_forces(building: Building, chapter: Chapter, shared: dict[str, Any], modes: Record) -> dict[str, Record]:
+    section = chapter.section("Cortante basal estático")
+    storeys = [{"name": level.name, "h": level.data.h, "W": level.data.W} for level in building.levels]
+    inputs = shared | as_inputs(building.project.building, "system", "KT", "x", "Cs_min") | {"storeys": storeys}
+    records = {
+        axis: chapter.run(
+            section,
+            f"Carga estática en {axis.upper()}",
+            static,
+            inputs | {"T_model": modes.var(f"T_{axis}")},
+            axis.upper(),
+        )
+        for axis in AXES
+    }
+    larger = max(AXES, key=lambda axis: records[axis].var("V").value)
+    section.say(
+        "El cortante estático se calcula en cada dirección con su propio período. Solo calibra el análisis modal: "
+        "los elementos no se diseñan con estas fuerzas."
+    )
+    values = (column([records[axis].var(name) for axis in AXES]) for name in ("Ta", "T", "Sa", "Cs", "W", "V", "k"))
+    directions = Column("Dirección", [axis.upper() for axis in AXES])
+    section.add(Table("Cortante basal estático en cada dirección", (directions, *values)))
+    for axis in AXES:
+        section.member(f"Dirección {axis.upper()}", axis == larger).add(Worked(records[axis]))
+    return records

@@ -1,0 +1,217 @@
+"""The sections of a Guatemalan project.yaml, and the columns of its tables."""
+
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from calcdoc.codes.aci318 import slab
+from calcdoc.codes.aci318 import wall_footing as footing
+from calcdoc.codes.common import inputs as common
+from calcdoc.codes.nse2 import ordinates, site
+from calcdoc.codes.nse3 import systems
+from calcdoc.codes.nse3.modes import Mode
+from calcdoc.codes.nse3.static import MinimumCoefficient
+from calcdoc.codes.nse79 import wall, wall_density, wall_steel, wall_thickness
+from calcdoc.inputs.settings import Settings
+from calcdoc.sheet import Choice, Flag, Group, Many, Mesh, MeshField, Name, Quantity, Row, Rows, Text, Var
+from calcdoc.sheet.kinds import AREA_LOAD, FORCE, LENGTH, LINE_LOAD, NUMBER, SIZE
+
+StoreyName = Annotated[Text, Name("Nivel")]
+MeshYield = Annotated[Var, common.yield_stress("f_y", "Fluencia de la electromalla")]
+BarYield = Annotated[Var, common.yield_stress("f_y", "Fluencia de las barras")]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class BuildingData(Row):
+    use: Annotated[str | None, Name("Uso")] = None
+    category: site.Category
+    system: systems.System
+    floor_area: wall_density.FloorArea
+    plan_x: Annotated[Var | None, Quantity("L_x", LENGTH, "Dimensión de la planta en X")] = None
+    plan_y: Annotated[Var | None, Quantity("L_y", LENGTH, "Dimensión de la planta en Y")] = None
+    # Those besides torsion. An empty list declares that there are none; without the key the building is irregular.
+    irregularities: Annotated[list[str] | None, Many("Irregularidades", Name("Irregularidad"), True)] = None
+    R: ordinates.Reduction | None = None
+    Cd: systems.Amplification | None = None
+    drift_limit: systems.DriftLimit | None = None
+    KT: systems.PeriodCoefficient | None = None
+    x: systems.PeriodExponent | None = None
+    Cs_min: MinimumCoefficient | None = None
+    density_min: wall_density.MinimumDensity | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SiteData(Row):
+    edition: site.Edition
+    Io: site.Seismicity
+    site_class: site.SiteClass
+    source_type: site.SourceType | None = None
+    source_distance: site.SourceDistance | None = None
+    Scr: ordinates.ShortOrdinate
+    S1r: ordinates.LongOrdinate
+    TL: ordinates.LongPeriod | None = None
+    Fa: ordinates.ShortSiteFactor
+    Fv: ordinates.LongSiteFactor
+    Na: ordinates.ShortFaultFactor
+    Nv: ordinates.LongFaultFactor
+    Kd: ordinates.DesignLevel
+    q_adm: footing.AllowablePressure | None = None
+    soil_study: Annotated[str | None, Name("Estudio de suelos")] = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Materials(Row):
+    fy_mesh: MeshYield | None = None
+    fy_bars: BarYield
+    deformed_mesh: wall.Deformed
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class AreaLoad(Row):
+    name: Annotated[str, Name("Carga")]
+    load: Annotated[Var, Quantity("w", AREA_LOAD, "Carga por área", sign="nonnegative")]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Loads(Row):
+    dead: Annotated[list[AreaLoad], Rows("Sobrecargas muertas", AreaLoad, ("name",))]
+    live: Annotated[list[AreaLoad], Rows("Cargas vivas", AreaLoad, ("name",))]
+    roof_live: Annotated[Var, Quantity("V_t", AREA_LOAD, "Carga viva de techo", sign="nonnegative")]
+    rain: Annotated[Var | None, Quantity("PL", AREA_LOAD, "Lluvia", sign="nonnegative")] = None
+    tephra: Annotated[Var | None, Quantity("AR", AREA_LOAD, "Tefra volcánica", sign="nonnegative")] = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class StoreyData(Row):
+    storey: StoreyName
+    h: common.StoreyHeight
+    h_slab: slab.SlabThickness
+    W: common.StoreyWeight
+    fc: common.ConcreteStrength
+
+
+def _displacement(axis: str) -> Quantity:
+    return Quantity(f"u_{axis}", SIZE, f"Desplazamiento elástico en {axis.upper()}", sign="any")
+
+
+def _shear(axis: str, state: str) -> Quantity:
+    return Quantity(f"V_{axis}", FORCE, f"Cortante modal {state} en {axis.upper()}")
+
+
+def _drift(axis: str, which: str) -> Quantity:
+    return Quantity(f"δ_{axis}", NUMBER, f"Deriva {which} de la planta en {axis.upper()}")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class StoreyResults(Row):
+    storey: StoreyName
+    displacement_x: Annotated[Var, _displacement("x")]
+    displacement_y: Annotated[Var, _displacement("y")]
+    V_modal_x: Annotated[Var | None, _shear("x", "sin calibrar")] = None
+    V_modal_y: Annotated[Var | None, _shear("y", "sin calibrar")] = None
+    V_scaled_x: Annotated[Var | None, _shear("x", "calibrado")] = None
+    V_scaled_y: Annotated[Var | None, _shear("y", "calibrado")] = None
+    drift_max_x: Annotated[Var | None, _drift("x", "máxima")] = None
+    drift_avg_x: Annotated[Var | None, _drift("x", "promedio")] = None
+    drift_max_y: Annotated[Var | None, _drift("y", "máxima")] = None
+    drift_avg_y: Annotated[Var | None, _drift("y", "promedio")] = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class AnalysisData(Row):
+    program: Annotated[str | None, Name("Programa")] = None
+    model: Annotated[str | None, Name("Descripción del modelo")] = None
+    modes: Annotated[list[Mode], Rows("Modos", Mode)]
+    storeys: Annotated[list[StoreyResults], Rows("Resultados por nivel", StoreyResults, ("storey",))]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class WallType(Row):
+    type: Annotated[Text, Name("Tipo de muro", pattern=r"\S+", example="A or M-18, without spaces")]
+    t: common.WallThickness
+    mesh: Annotated[Mesh, MeshField("Electromalla")]
+    curtains: wall_steel.Curtains
+    n_end_bars: wall_steel.EndBarCount
+    bar: wall_steel.EndBar
+    d_end: wall.EndDistance
+    confined: wall.Confined
+    ties: Annotated[str | None, Name("Estribos de los extremos")] = None
+    fy: common.YieldStress | None = None  # instead of the lower of the two in `materials`
+    G: wall_thickness.CurtainFactor | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class WallData(Row):
+    wall: Annotated[Text, Name("Muro")]
+    direction: wall_density.Direction
+    L: common.WallLength
+    types: Annotated[list[Text], Many("Tipo en cada nivel", Name("Tipo de muro en cada nivel"), spaced=True)]
+    theta: wall_thickness.Theta | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class WallForces(Row):
+    wall: Annotated[Text, Name("Muro")]
+    storey: StoreyName
+    combination: Annotated[Text, Name("Combinación")]
+    seismic: Annotated[bool, Flag("Combinación con sismo", default=True)]
+    Pu: common.AxialLoad
+    Mu: common.Moment
+    Vu: common.Shear
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Walls(Row):
+    types: Annotated[list[WallType], Rows("Tipos de muro", WallType, ("type",))]
+    schedule: Annotated[list[WallData], Rows("Muros", WallData, ("wall",))]
+    forces: Annotated[list[WallForces], Rows("Fuerzas", WallForces, ("wall", "storey", "combination"))] = field(
+        default_factory=list
+    )
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SlabData(Row):
+    name: Annotated[Text, Name("Losa")]
+    storeys: Annotated[list[Text] | None, Many("Niveles", Name("Nivel"), spaced=True)] = None
+    h: slab.SlabThickness | None = None
+    d: common.EffectiveDepth
+    As: slab.SlabSteel
+    steel: Annotated[Text, Choice("Acero", {"mesh": "electromalla", "bars": "barras"})]
+    Mu: slab.SlabMoment | None = None
+
+
+def _line_load(symbol: str, description: str) -> Quantity:
+    return Quantity(symbol, LINE_LOAD, description, sign="nonnegative")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class FootingData(Row):
+    name: Annotated[Text, Name("Cimiento")]
+    wall: Annotated[Text | None, Name("Muro que apoya")] = None
+    t: common.WallThickness | None = None
+    B: footing.Width
+    h: footing.Depth
+    cover: common.Cover
+    fc: common.ConcreteStrength
+    bar: footing.TransverseBar
+    As: footing.TransverseSteel
+    dowel: footing.Dowel
+    q_max: footing.PeakPressure | None = None
+    P: footing.ServiceLoad | None = None
+    Pu: footing.FactoredLoad | None = None
+    dead: Annotated[Var | None, _line_load("M", "Carga muerta")] = None
+    live: Annotated[Var | None, _line_load("V", "Carga viva")] = None
+    roof_live: Annotated[Var | None, _line_load("V_t", "Carga de techo")] = None
+    seismic: Annotated[Var | None, _line_load("S_hd", "Carga por sismo")] = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class GuatemalaProject(Settings):
+    building: Annotated[BuildingData, Group("Edificio", BuildingData)]
+    site: Annotated[SiteData, Group("Sitio", SiteData)]
+    materials: Annotated[Materials, Group("Materiales", Materials)]
+    loads: Annotated[Loads, Group("Cargas", Loads)]
+    storeys: Annotated[list[StoreyData], Rows("Niveles", StoreyData, ("storey",))]
+    analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)]
+    walls: Annotated[Walls | None, Group("Muros", Walls)] = None
+    slabs: Annotated[list[SlabData], Rows("Losas", SlabData, ("name",))] = field(default_factory=list)
+    footings: Annotated[list[FootingData], Rows("Cimientos", FootingData, ("name",))] = field(default_factory=list)

@@ -1,0 +1,214 @@
+"""What surrounds the chapters: the title block, the summary and the annexes."""
+
+import unicodedata
+from collections import defaultdict
+from datetime import date
+from typing import Any
+
+from markupsafe import Markup
+
+from calcdoc.codes import find
+from calcdoc.procedures.document import Memoria
+from calcdoc.procedures.findings import Family, notices, open_points, ranked_families
+from calcdoc.sheet import Check, Clause, Code, Quantity, Rows, Standing, Var, Words, counted
+from calcdoc.sheet.digits import Style, ratio_text
+from calcdoc.sheet.notation import symbol, value_text
+from calcdoc.sheet.record import Finding, Given
+from calcdoc.sheet.schema import Parameter, parameters
+
+from .body import open_points_anchor
+from .grid import VERDICTS
+from .markup import data_uri, row_html, words_html
+from .outline import Outline
+from .view import Pair
+from .worked import origin_text
+
+_MONTHS = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre".split()  # noqa: SIM905
+_STANDINGS = {
+    Standing.RECALLED: (
+        "Por confirmar",
+        "No se ha cotejado con ningún documento. Por eso se cita sin número de artículo.",
+    ),
+    Standing.INFERRED: ("Reconstrucción", "Se dedujo de resultados publicados, a los que reproduce."),
+    Standing.CHOICE: (
+        "Criterio adoptado",
+        "Es una interpretación propia, en un punto que la norma o sus fuentes no resuelven.",
+    ),
+    Standing.SOURCE: ("Fuente secundaria", "Consta en una publicación o en un programa que aplica la norma."),
+    Standing.OTHER_EDITION: (
+        "Otra edición",
+        "Se leyó en la edición citada; falta confirmar que la que rige diga lo mismo.",
+    ),
+}
+
+
+def long_date(day: date) -> str:
+    return f"{day.day} de {_MONTHS[day.month - 1]} de {day.year}"
+
+
+def identity(memoria: Memoria) -> dict[str, Any]:
+    settings, customs = memoria.settings, memoria.design.customs
+    project, engineer = settings.project, settings.engineer
+    latest = project.revisions[-1] if project.revisions else None
+    return {
+        "project": {name: str(getattr(project, name)) for name in ("name", "code", "location", "owner")},
+        "revision": {
+            "name": str(latest.revision) if latest else "",
+            "date": long_date(latest.date) if latest else "",
+            "short_date": latest.date.strftime("%d/%m/%Y") if latest else "",
+            "iso_date": latest.date.isoformat() if latest else "",
+        },
+        "revisions": [
+            {
+                "name": str(row.revision),
+                "date": row.date.strftime("%d/%m/%Y"),
+                "description": str(row.description),
+                "by": str(row.by),
+            }
+            for row in project.revisions
+        ],
+        "engineer": {
+            **{name: str(getattr(engineer, name)) for name in ("name", "title", "registration")},
+            "registration_label": customs.registration,
+            "stamps": customs.stamps,
+        },
+        "firm": {
+            "name": str(settings.firm.name),
+            "logo": memoria.logo and data_uri(memoria.logo.media_type, memoria.logo.data),
+        },
+    }
+
+
+def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
+    style, chapters = memoria.settings.report.style, memoria.design.chapters
+    checks = [check for run in memoria.runs for check in run.record.checks]
+    failed = sum(not check.passed for check in checks)
+    pending = [(chapter, points) for chapter in chapters if (points := open_points(chapter))]
+    open_count = sum(len(points) for _, points in pending)
+    if not checks:
+        headline, tally = "SIN VERIFICACIONES", "Los cálculos de esta memoria no incluyen verificaciones."
+    elif failed:
+        headline, tally = (
+            "NO CUMPLE",
+            f"De {counted(len(checks), 'verificación', 'verificaciones')}, "
+            f"{counted(failed, 'no cumple', 'no cumplen')}.",
+        )
+    else:
+        headline = "CUMPLE EN LO VERIFICADO" if open_count else "CUMPLE"
+        tally = "Cumple la única verificación." if len(checks) == 1 else f"Cumplen las {len(checks)} verificaciones."
+    warnings = sum(len(notices(chapter)) for chapter in chapters)
+    return {
+        "status": memoria.verdict or "open",
+        "headline": headline,
+        "tally": tally,
+        "open_count": counted(open_count, "punto sin verificar", "puntos sin verificar") if open_count else "",
+        "warning_count": counted(warnings, "advertencia", "advertencias") if warnings else "",
+        "families": [_family(family, outline, style) for family in ranked_families(memoria)],
+        "missing": [_lowered(point.topic) for _, points in pending for point in points if point.lacks_data],
+        "open_points": [
+            {
+                "chapter": chapter.topic,
+                "anchor": open_points_anchor(outline, chapter),
+                "uncovered": [_lowered(point.topic) for point in points if not point.lacks_data],
+            }
+            for chapter, points in pending
+        ],
+    }
+
+
+def _lowered(topic: str) -> str:
+    return topic[:1].lower() + topic[1:]
+
+
+def _family(family: Family, outline: Outline, style: Style) -> dict[str, Any]:
+    check, status = family.governing, "pass" if family.governing.passed else "fail"
+    return {
+        "topic": family.chapter.topic,
+        "name": family.name,
+        "where": family.where,
+        "ratio": "" if check.ratio is None else style.localize(ratio_text(check.ratio, check.passed)),
+        "status": status,
+        "verdict": VERDICTS[status],
+        "anchor": outline.check_anchor(check, family.run, family.chapter),
+    }
+
+
+def assumed_data(memoria: Memoria) -> list[dict[str, str]]:
+    """A row for each assumed field of each file, however many of its lines are assumed."""
+    style = memoria.settings.report.style
+    groups: dict[tuple[str, str], list[Given]] = defaultdict(list)
+    for given in memoria.assumed:
+        groups[given.origin.file if given.origin else "", given.description].append(given)
+    rows = []
+    for (_, description), givens in groups.items():
+        shown = [value_text(g.shown, style) if isinstance(g.shown, Var) else g.shown for g in givens]
+        distinct = list(dict.fromkeys(shown))
+        lines = sorted({given.origin.line for given in givens if given.origin and given.origin.line})
+        where = origin_text(givens[0].origin) + (f"–{lines[-1]}" if len(lines) > 1 else "")
+        rows.append(
+            {
+                "description": description,
+                "values": "; ".join(distinct) if len(distinct) <= 4 else f"{len(shown)} valores",
+                "origin": where,
+            }
+        )
+    return rows
+
+
+def symbols(outline: Outline, style: Style) -> list[Pair]:
+    """Each printed symbol with its meanings. That of an input is preferred to the account of a step."""
+    as_input: dict[str, dict[str, Markup]] = defaultdict(dict)
+    as_result: dict[str, dict[str, Markup]] = defaultdict(dict)
+    for record in outline.worked:
+        for given in record.inputs if outline.detail != "summary" else ():
+            if isinstance(given.shown, Var):
+                as_input[given.shown.symbol].setdefault(record.calc, words_html(given.description, style))
+        for name, description in _row_symbols(find(record.calc).parameters):
+            as_input[name].setdefault(record.calc, words_html(description, style))
+        for step in record.steps:
+            if step.description:
+                as_result[step.result.symbol].setdefault(record.calc, words_html(step.description, style))
+    pairs = []
+    for name in sorted(as_input.keys() | as_result.keys(), key=_alphabetical):
+        meanings = {html.striptags().casefold(): html for html in (*as_input[name].values(), *as_result[name].values())}
+        distinct = [
+            html
+            for text, html in meanings.items()
+            if not any(text != other and text.startswith(other) for other in meanings)
+        ]
+        pairs.append(Pair(row_html(symbol(name)), Markup(" · ").join(distinct)))
+    return pairs
+
+
+def _row_symbols(known: dict[str, Parameter]) -> list[tuple[str, str]]:
+    """The symbols of the columns that a calculation's tables must have."""
+    tables = [one.field for one in known.values() if isinstance(one.field, Rows) and one.required]
+    columns = [column for table in tables for column in parameters(table.schema).values() if column.required]
+    return [(one.field.symbol, one.field.description) for one in columns if isinstance(one.field, Quantity)]
+
+
+def _alphabetical(name: str) -> tuple[str, str]:
+    return unicodedata.normalize("NFKD", name).casefold(), name
+
+
+def provisions(memoria: Memoria) -> tuple[list[Code], list[dict[str, Any]]]:
+    """The codes cited, and the provisions used that were not read in the governing text, the least certain first."""
+    uses: dict[Clause, dict[object, Words]] = defaultdict(dict)
+    for record in [*(run.record for run in memoria.runs), *memoria.formulas]:
+        for item in (*record.steps, *(entry for entry in record.entries if isinstance(entry, Check | Finding))):
+            words = item.name if isinstance(item, Check) else item.description
+            if item.clause and words:
+                uses[item.clause].setdefault(getattr(words, "template", words), words)
+    style, groups = memoria.settings.report.style, []
+    for standing, (name, meaning) in _STANDINGS.items():
+        rows = [
+            Pair(
+                f"{clause.code.name} {clause.place}".strip(),
+                Markup(". ").join(words_html(words, style) for words in topics.values()),
+            )
+            for clause, topics in sorted(uses.items(), key=lambda use: (use[0].code.name, use[0].number))
+            if clause.standing is standing
+        ]
+        if rows:
+            groups.append({"name": name, "meaning": meaning, "rows": rows})
+    return sorted({clause.code for clause in uses}, key=lambda code: code.name), groups

@@ -1,0 +1,46 @@
+"""Renders the templates in a sandbox, a firm's own before ours."""
+
+from collections.abc import Mapping
+from traceback import extract_tb
+from typing import Any
+
+from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from calcdoc.procedures.document import OwnTemplate
+from calcdoc.sheet import InputError, Origin, Problem
+from calcdoc.sheet.errors import suggestion
+from calcdoc.shipped import shipped_folder
+
+
+def render(name: str, context: Mapping[str, Any], own: Mapping[str, OwnTemplate]) -> str:
+    """An override reaches the template that it replaces as `calcdoc/NAME`. Its own partials start with `_`."""
+    ours = FileSystemLoader(shipped_folder("templates"))
+    known = ours.list_templates()
+    for key, template in own.items():
+        if key not in known and not key.startswith("_"):
+            raise InputError(
+                Problem(f"it overrides no template; {suggestion(key, known)}", origin=Origin(template.file))
+            )
+    theirs = FunctionLoader(lambda key: (own[key].text, own[key].file, None) if key in own else None)
+    environment = ImmutableSandboxedEnvironment(
+        loader=ChoiceLoader([theirs, ours, PrefixLoader({"calcdoc": ours})]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    try:
+        return environment.get_template(name).render(context)
+    except Exception as error:
+        if not own:
+            raise
+        raise InputError(Problem(f"the template fails: {error}", "report.templates", _origin(error, own))) from None
+
+
+def _origin(error: Exception, own: Mapping[str, OwnTemplate]) -> Origin | None:
+    files = {template.file for template in own.values()}
+    if isinstance(error, TemplateSyntaxError) and error.filename in files:
+        return Origin(str(error.filename), error.lineno)
+    frames = [frame for frame in extract_tb(error.__traceback__) if frame.filename in files]
+    return Origin(frames[-1].filename, frames[-1].lineno) if frames else None

@@ -1,0 +1,141 @@
+"""A calculation's record as the parts of a page."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from calcdoc.sheet import Check, Clause, Comparison, Origin, Record, Standing, Var, Words
+from calcdoc.sheet.digits import Style, ratio_text
+from calcdoc.sheet.lines import formula_row, members, unit_note, worked_rows
+from calcdoc.sheet.notation import Row, Sign, Word, comparison_numbers, comparison_symbols, plain, symbol, value_text
+from calcdoc.sheet.prose import parts
+from calcdoc.sheet.record import Entry, Finding, Given, Heading, Series, Step
+
+from .formula import equation
+from .grid import VERDICTS, Cell, Grid, Line
+from .markup import row_html, words_html
+from .medium import Medium
+from .outline import Outline
+from .view import Part, part
+
+_LIST = ("left", "left", "right")
+
+
+def origin_text(origin: Origin | None) -> str:
+    """File and line; a file of the project that this one extends is marked as the base's."""
+    if origin is None:
+        return ""
+    name = origin.file.rpartition("/")[2]
+    return str(Origin(f"base/{name}" if origin.file.startswith("../") else name, origin.line))
+
+
+def citation(clause: Clause | None) -> list[str]:
+    """The lines in the margin."""
+    if clause is None:
+        return []
+    if clause.standing is Standing.CHOICE:
+        return [str(clause)]
+    remark = {Standing.RECALLED: "por confirmar", Standing.INFERRED: "reconstrucción"}.get(clause.standing)
+    return [f"{clause.code.name} {clause.place}".strip(), *([remark] if remark else [])]
+
+
+class WorkedWriter:
+    def __init__(self, style: Style, medium: Medium, outline: Outline) -> None:
+        self.style, self.medium, self.outline = style, medium, outline
+
+    def listing(self, lines: Sequence[Line]) -> Part:
+        grid = Grid((), _LIST, lines)  # type: ignore[arg-type]
+        return part("data", grid=grid, painted=self.medium.painted(grid))
+
+    def data(self, record: Record) -> Iterator[Part]:
+        if record.inputs and self.outline.detail != "summary":
+            yield self.listing([self._given(given) for given in record.inputs])
+
+    def _given(self, given: Given) -> Line:
+        link, source = "", "por omisión" if given.by_default else origin_text(given.origin)
+        if isinstance(shown := given.shown, Var):
+            value: list[str | Row] = [(*symbol(shown.symbol), Sign("="), Word(value_text(shown, self.style)))]
+            value += [f"  ({shown.callout})"] if shown.callout else []
+            if found := self.outline.source(shown):
+                link, source = found[0], f"ver {found[1]}"
+        else:
+            value = [shown]
+        value += [(Word("  "), Word("supuesto", italic=True))] if given.assumed else []
+        return Line([Cell([given.description]), Cell(value), Cell([source], "source")], link=link)
+
+    def result_line(self, step: Step) -> Line:
+        """A step without its working."""
+        value = (*symbol(step.result.symbol), Sign("="), Word(value_text(step.result, self.style), bold=True))
+        description = Cell(parts(step.description, self.style))
+        return Line([description, Cell([value]), Cell([", ".join(citation(step.clause))], "source")])
+
+    def entry(self, entry: Entry) -> Iterator[Part]:
+        match entry:
+            case Step():
+                yield self._step(entry, members(entry, self.style))
+            case Series():
+                steps = entry.steps if self.outline.detail == "full" else worked_rows(entry)
+                for number, step in enumerate(steps):
+                    yield self._step(step, members(step, self.style), repeated=number > 0)
+            case Finding():
+                conclusion = words_html(entry.conclusion, self.style)
+                reason = self._because(entry.conditions)
+                yield part(
+                    "finding",
+                    description=self._words(entry.description),
+                    conclusion=conclusion,
+                    reason=reason,
+                    citation=citation(entry.clause),
+                )
+            case Check():
+                yield self._check(entry)
+            case Heading():
+                yield part("subheading", text=entry.text)
+
+    def rule(self, step: Step) -> Part:
+        return self._step(step, [symbol(step.result.symbol), formula_row(step, self.style) or ()])
+
+    def _step(self, step: Step, sides: Sequence[Row], repeated: bool = False) -> Part:
+        remarks = [self._because(step.conditions), self._words(step.basis), self._words(unit_note(step) or "")]
+        return part(
+            "step",
+            anchor=self.outline.anchor(step.result),
+            description="" if repeated else self._words(step.description),
+            remarks=[remark for remark in remarks if remark],
+            formula=self._formula(sides),
+            citation=[] if repeated else citation(step.clause),
+        )
+
+    def _check(self, check: Check) -> Part:
+        fields: dict[str, Any] = {"formula": "", "ratio": ""}
+        if comparison := check.comparison:
+            row = (*comparison_symbols(comparison, self.style), Sign("→"), *comparison_numbers(comparison, self.style))
+            fields["formula"] = self._formula([row], 110)
+        if check.ratio is not None:
+            fields["ratio"] = self.style.localize(ratio_text(check.ratio, check.passed))
+        status = "pass" if check.passed else "fail"
+        return part(
+            "check",
+            anchor=self.outline.anchor(check),
+            name=check.name,
+            remark=self._words(check.remark),
+            status=status,
+            verdict=VERDICTS[status],
+            citation=citation(check.clause),
+            **fields,
+        )
+
+    def _formula(self, sides: Sequence[Row], reserved: float = 0) -> Markup:
+        return self.medium.formula(equation(sides, self.medium.formula_width - reserved), " = ".join(map(plain, sides)))
+
+    def _words(self, words: Words) -> Markup:
+        return words_html(words, self.style)
+
+    def _because(self, conditions: Sequence[Comparison]) -> Markup:
+        return Markup(" y ").join(
+            Markup("{} ({})").format(
+                row_html(comparison_symbols(c, self.style)), row_html(comparison_numbers(c, self.style))
+            )
+            for c in conditions
+        )

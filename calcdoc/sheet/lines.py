@@ -1,0 +1,48 @@
+"""What a step says: symbol = formula = numbers = result, without the parts that would only repeat."""
+
+from .digits import Style, figures_to_retype
+from .expr import Const, NumberOf, ReadAs, Var
+from .notation import Row, Word, is_too_long_to_substitute, substituted, symbol, symbolic, value_text
+from .prose import Prose
+from .record import Series, Step
+
+
+def formula_row(step: Step, style: Style) -> Row | None:
+    return None if step.formula is None else symbolic(step.formula, style)
+
+
+def numbers_row(step: Step, style: Style) -> Row | None:
+    if step.formula is None or is_too_long_to_substitute(step.formula):
+        return None
+    return substituted(step.formula, style, figures_to_retype(step.formula, step.result, style.system))
+
+
+def members(step: Step, style: Style) -> list[Row]:
+    """The sides of the step's chain of equalities."""
+    left, result = symbol(step.result.symbol, step.result.index), value_text(step.result, style)
+    is_zero = isinstance(step.formula, Const) and not step.formula.value
+    middle = [formula_row(step, style), None if isinstance(step.formula, Var) else numbers_row(step, style)]
+    rows = [row for row in dict.fromkeys(middle) if row and row not in (left, (Word(result),)) and not is_zero]
+    return [left, *rows, (Word(result, bold=True),)]
+
+
+def unit_note(step: Step) -> Prose | None:
+    """The units that an empirical formula assumes."""
+    if step.formula is None:
+        return None
+    nodes = list(step.formula.walk())
+    taken = {f"${node.variable.symbol}$ en {node.unit.label}": 1 for node in nodes if isinstance(node, NumberOf)}
+    if not taken:
+        return None
+    result = f"; resultado en {step.formula.unit.label}" if isinstance(step.formula, ReadAs) else ""
+    return Prose(", ".join(taken) + result)
+
+
+def worked_rows(series: Series) -> list[Step]:
+    """Of each distinct formula in a series, the row with the largest result."""
+    by_shape: dict[Row | None, Step] = {}
+    for step in series.steps:
+        shape = symbolic(step.formula, Style(), "i") if step.formula else None
+        if shape not in by_shape or abs(step.result.value) > abs(by_shape[shape].result.value):
+            by_shape[shape] = step
+    return sorted(by_shape.values(), key=lambda step: step.result.index or 0)
