@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 from calcdoc.inputs.media import Authored, Picture
 from calcdoc.inputs.settings import Detail, Settings
 from calcdoc.sheet import Calculation, InputError, NotChecked, Paragraph, Problem, Prose, Record, Table, Var, Words
-from calcdoc.sheet.record import Given, Illustration, Verdict, verdict_of
+from calcdoc.sheet.record import Entry, Given, Heading, Illustration, Verdict, verdict_of
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -27,6 +27,20 @@ class Worked:
     record: Record
     figures: bool = True
     titled: bool = False  # where it follows another in one section
+    part: str = ""  # print only what stands under this heading of the record
+
+    @property
+    def entries(self) -> list[Entry]:
+        if not self.part:
+            return list(self.record.entries)
+        kept: list[Entry] = []
+        inside = False
+        for entry in self.record.entries:
+            if isinstance(entry, Heading):
+                inside = entry.text == self.part
+            elif inside:
+                kept.append(entry)
+        return kept
 
 
 @dataclass(frozen=True, slots=True, eq=False)

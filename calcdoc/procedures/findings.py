@@ -43,7 +43,7 @@ def families(chapter: Chapter) -> list[Family]:
         for check in run.record.checks:
             by_name[check.name].append((check, run))
     quiet = [name for name, pairs in by_name.items() if all(check.detailing and check.passed for check, _ in pairs)]
-    if len(quiet) > 1:
+    if quiet:
         by_name[DETAILING] = [pair for name in quiet for pair in by_name.pop(name)]
     found = []
     for name, pairs in by_name.items():

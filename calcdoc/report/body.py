@@ -68,18 +68,18 @@ class BodyWriter:
                 yield part("authored", html=_markdown_html(block))
 
     def pairs(self, facts: Facts) -> list[Pair]:
-        return [
-            Pair(label, self._words(Prose("{value}", value=value) if isinstance(value, Var) else value))
-            for label, value in facts.rows
-            if value
-        ]
+        def shown(value: Words | Var) -> Prose:
+            return Prose("{value} (supuesto)" if getattr(value, "assumed", False) else "{value}", value=value)
+
+        return [Pair(label, self._words(shown(value))) for label, value in facts.rows if value]
 
     def _worked(self, block: Worked) -> Iterator[Part]:
         brief = self.outline.detail == "summary"
         if block.titled:
             yield part("subheading", text=block.record.title)
-        yield from self.worked.data(block.record)
-        entries = [entry for entry in block.record.entries if not (brief and isinstance(entry, Series | Heading))]
+        if not block.part:
+            yield from self.worked.data(block.record)
+        entries = [entry for entry in block.entries if not (brief and isinstance(entry, Series | Heading))]
         for are_steps, run in groupby(entries, lambda entry: brief and isinstance(entry, Step)):
             if are_steps:
                 yield self.worked.listing([self.worked.result_line(step) for step in run if isinstance(step, Step)])

@@ -63,7 +63,7 @@ class Artist:
         )
 
     def _plot(self, plot: Plot) -> Canvas:
-        canvas = Canvas((5.6, 2.5))
+        canvas = Canvas((5.6, 3.3 if plot.tall else 2.3))
         axes = canvas.add_axes((0.1, 0.16, 0.62, 0.8))
         x_scale, y_scale = (axis.kind.unit(self.style.system).factor for axis in (plot.x, plot.y))
         seen: dict[str, int] = {}
@@ -79,7 +79,9 @@ class Artist:
             axes.set_ylim(bottom=0)
         else:
             axes.axhline(0, color=_GREY, linewidth=0.6)
-        self._marks(axes, [(mark.x / x_scale, mark.y / y_scale, self._text(mark.label)) for mark in plot.marks])
+        self._marks(
+            axes, [(mark.x / x_scale, mark.y / y_scale, self._text(mark.label), mark.leftward) for mark in plot.marks]
+        )
         axes.grid(color="#e3e6e9", linewidth=0.5)
         axes.set_axisbelow(True)
         axes.spines[["top", "right"]].set_visible(False)
@@ -115,19 +117,20 @@ class Artist:
             side.set_major_locator(MaxNLocator(7, steps=[1, 2, 2.5, 5, 10]))
             side.set_major_formatter(FuncFormatter(lambda x, _: self.style.localize(significant(round(x, 10), 6))))
 
-    def _marks(self, axes: Axes, marks: list[tuple[float, float, str]]) -> None:
+    def _marks(self, axes: Axes, marks: list[tuple[float, float, str, bool]]) -> None:
         """Labels go beside their points, each moved clear of those before it."""
         taken: list[tuple[float, float]] = []
         to_points = 72 / axes.figure.dpi
         axes.autoscale_view()
-        right_edge = axes.bbox.x1 * to_points
-        for x, y, label in sorted(marks, key=lambda mark: mark[1]):
+        left_edge, right_edge = axes.bbox.x0 * to_points, axes.bbox.x1 * to_points
+        for x, y, label, leftward in sorted(marks, key=lambda mark: mark[1]):
             across, up = axes.transData.transform((x, y)) * to_points
-            rise = 7.0
+            rise = 24.0 if leftward else 7.0
             while any(abs(across - a) < 70 and abs(up + rise - b) < 11 for a, b in taken):
                 rise += 4
             taken.append((across, up + rise))
-            side = -1 if across > right_edge - 60 else 1
+            room = 18 + 4 * len(label)
+            side = -1 if (across > left_edge + room if leftward else across > right_edge - 60) else 1
             axes.plot([x], [y], "o", color=_INK, markersize=2.2, zorder=4)
             axes.annotate(
                 label,
@@ -137,7 +140,6 @@ class Artist:
                 ha="left" if side > 0 else "right",
                 va="center",
                 fontsize=8.5,
-                bbox={"facecolor": "white", "edgecolor": "none", "pad": 0.6},
                 arrowprops={
                     "arrowstyle": "-",
                     "color": _GREY,

@@ -17,6 +17,7 @@ from .markup import data_uri
 from .medium import CITATION_COLUMN, LEFT_MARGIN, RIGHT_MARGIN, Medium, Paper
 from .outline import Outline
 from .templates import render
+from .worked import origin_text
 
 Progress = Callable[[str], None]  # told what is being done
 _FONTS = "/* fonts */"  # where the templates want the @font-face rules
@@ -92,6 +93,9 @@ def _compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progres
         "contents": body.contents,
         "closing_number": len(memoria.design.chapters) + 1,
         "detail": detail,
+        "extends": any(
+            origin_text(given.origin).startswith("base/") for record in outline.worked for given in record.inputs
+        ),
         "units": settings.report.units,
         "plan_values": writer.pairs(Facts(memoria.design.plan_values)),
         "assumptions": [str(text) for text in settings.assumptions],

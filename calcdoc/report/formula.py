@@ -12,7 +12,7 @@ SIZE = 10.0
 _AXIS = 0.255  # height of the fraction bar, in ems
 _RULE = 0.05
 _SCRIPT = 0.7
-_SIGN_SPACE = {"·": 0.14, ";": 0.0, "/": 0.1}
+_SIGN_SPACE = {"·": 0.14, ";": 0.0, "/": 0.1, "→": 0.8}
 _BREAK_COST = {"+": 0, "−": 0, ";": 0, "/": 1, "·": 2}
 
 

@@ -1,5 +1,7 @@
 """Numbers the sections that a level of detail prints, and finds where each value and check is shown."""
 
+from dataclasses import replace
+
 from calcdoc.inputs.settings import DETAILS, Detail
 from calcdoc.procedures.document import Memoria, Run, Section, Worked
 from calcdoc.sheet import Check, Record, Var
@@ -12,7 +14,7 @@ class Outline:
         self.detail = detail
         self.places: dict[Section, Place] = {}
         self.worked: list[Record] = []
-        self._shown_in: dict[int, Place] = {}  # by the id of a result or a check
+        self._shown_in: dict[int, Place] = {}  # by the id of a result
         self._anchors: dict[int, str] = {}
         for number, chapter in enumerate(memoria.design.chapters, 1):
             self._number(chapter, (number,))
@@ -35,11 +37,13 @@ class Outline:
                 self._number(block, (*path, count))
             elif isinstance(block, Worked):
                 self.worked.append(block.record)
-                results = [step.result for step in block.record.steps]
-                self._shown_in.update(dict.fromkeys(map(id, [*results, *block.record.checks]), place))
-                anchored = [step.result for step in block.record.steps if step.result.index is None]
-                for item in [*(anchored if self.detail != "summary" else ()), *block.record.checks]:
-                    self._anchors[id(item)] = f"at-{len(self._anchors)}"
+                printed = replace(block.record, entries=tuple(block.entries))
+                results = [step.result for step in printed.steps]
+                checks = [entry for entry in printed.entries if isinstance(entry, Check)]
+                self._shown_in.update(dict.fromkeys(map(id, results), place))
+                anchored = [result for result in results if result.index is None and self.detail != "summary"]
+                for item in [*anchored, *checks]:
+                    self._anchors.setdefault(id(item), f"at-{len(self._anchors)}")
 
     def anchor(self, item: Var | Check) -> str:
         return self._anchors.get(id(item), "")

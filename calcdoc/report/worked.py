@@ -97,7 +97,11 @@ class WorkedWriter:
         return self._step(step, [symbol(step.result.symbol), formula_row(step, self.style) or ()])
 
     def _step(self, step: Step, sides: Sequence[Row], repeated: bool = False) -> Part:
-        remarks = [self._because(step.conditions), self._words(step.basis), self._words(unit_note(step) or "")]
+        remarks = [
+            self._because(step.conditions),
+            "" if repeated else self._words(step.basis),
+            self._words(unit_note(step) or ""),
+        ]
         return part(
             "step",
             anchor=self.outline.anchor(step.result),
@@ -111,7 +115,7 @@ class WorkedWriter:
         fields: dict[str, Any] = {"formula": "", "ratio": ""}
         if comparison := check.comparison:
             row = (*comparison_symbols(comparison, self.style), Sign("→"), *comparison_numbers(comparison, self.style))
-            fields["formula"] = self._formula([row], 110)
+            fields["formula"] = self._formula([row], 140)
         if check.ratio is not None:
             fields["ratio"] = self.style.localize(ratio_text(check.ratio, check.passed))
         status = "pass" if check.passed else "fail"

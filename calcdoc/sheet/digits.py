@@ -26,12 +26,16 @@ def _decimals(x: float, figures: int) -> int:
     return max(0, figures - 1 - math.floor(math.log10(abs(x)))) if x else 0
 
 
+def _fixed(x: float, decimals: int) -> str:
+    """The nudge rounds a tie such as 40.15 away from zero, as a person does."""
+    return f"{x * (1 + 4e-15) + 0.0:.{decimals}f}"
+
+
 def significant(x: float, figures: int = FIGURES, typed: bool = False) -> str:
     """`x` to so many figures, without an exponent or trailing zeros. Whole digits are never rounded away."""
     if typed and math.isclose(x, float(f"{x:.{TYPED_FIGURES}g}"), rel_tol=1e-12):
         figures = max(figures, TYPED_FIGURES)
-    # The nudge makes a tie such as 0.28125 round away from zero, as a person rounds it.
-    text = f"{x * (1 + 1e-15 * 4):.{_decimals(x, figures)}f}"
+    text = _fixed(x, _decimals(x, figures))
     if "." in text:
         text = text.rstrip("0").rstrip(".")
     return "0" if text == "-0" else text
@@ -78,6 +82,5 @@ def column_text(values: Sequence[float], typed: bool = False) -> list[str]:
     exact = (n for n in range(max(wanted, limit) + 1) if all(math.isclose(x, round(x, n), rel_tol=1e-9) for x in sizes))
     decimals = next(exact, wanted)
     return [
-        f"{x + 0.0:.{decimals}f}" if math.isclose(x, round(x, decimals), rel_tol=0.01) else significant(x, 3)
-        for x in values
+        _fixed(x, decimals) if math.isclose(x, round(x, decimals), rel_tol=0.01) else significant(x, 3) for x in values
     ]

@@ -32,6 +32,7 @@ class Mark:
     label: Words
     x: float
     y: float
+    leftward: bool = False  # the label prefers that side
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -41,6 +42,7 @@ class Plot:
     y: Axis
     curves: tuple[Curve, ...]
     marks: tuple[Mark, ...] = ()
+    tall: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,9 @@
 """What a step says: symbol = formula = numbers = result, without the parts that would only repeat."""
 
-from .digits import Style, figures_to_retype
-from .expr import Const, NumberOf, ReadAs, Var
+from typing import TypeGuard
+
+from .digits import FIGURES, Style, figures_to_retype
+from .expr import Const, Expr, NumberOf, Operation, ReadAs, Var
 from .notation import Row, Word, is_too_long_to_substitute, substituted, symbol, symbolic, value_text
 from .prose import Prose
 from .record import Series, Step
@@ -17,11 +19,31 @@ def numbers_row(step: Step, style: Style) -> Row | None:
     return substituted(step.formula, style, figures_to_retype(step.formula, step.result, style.system))
 
 
+def terms_row(step: Step, style: Style) -> Row | None:
+    """A minimum or a maximum with each of its terms evaluated, so that the one that governs shows."""
+
+    def is_choice(node: Expr | None) -> TypeGuard[Operation]:
+        return isinstance(node, Operation) and node.operator in ("mín", "máx")
+
+    def evaluated(node: Expr) -> Expr:
+        if is_choice(node):
+            return Operation(node.operator, tuple(map(evaluated, node.operands)), node.dimension)
+        return node if isinstance(node, Var) else Var("", node.value, step.result.kind)
+
+    def is_plain(node: Expr) -> bool:
+        return all(map(is_plain, node.operands)) if is_choice(node) else isinstance(node, Var | Const)
+
+    if not is_choice(step.formula) or is_plain(step.formula) or is_too_long_to_substitute(step.formula):
+        return None
+    return substituted(evaluated(step.formula), style, FIGURES)
+
+
 def members(step: Step, style: Style) -> list[Row]:
     """The sides of the step's chain of equalities."""
     left, result = symbol(step.result.symbol, step.result.index), value_text(step.result, style)
     is_zero = isinstance(step.formula, Const) and not step.formula.value
     middle = [formula_row(step, style), None if isinstance(step.formula, Var) else numbers_row(step, style)]
+    middle.append(terms_row(step, style))
     rows = [row for row in dict.fromkeys(middle) if row and row not in (left, (Word(result),)) and not is_zero]
     return [left, *rows, (Word(result, bold=True),)]
 

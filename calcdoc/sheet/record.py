@@ -25,7 +25,7 @@ class Step:
     description: Words
     clause: Clause | None = None
     conditions: tuple[Comparison, ...] = ()  # what selected this formula
-    basis: Words = ""  # the code's row, or how it was solved
+    basis: Words = ""  # the code's row, the member, or how it was solved
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -116,7 +116,7 @@ class Column:
 def column(variables: Sequence[Var | None], header: Words = "", kind: Kind | None = None) -> Column:
     """A column of values, headed by their symbol."""
     symbol = next((variable.symbol for variable in variables if variable), "")
-    return Column(header or Prose(f"${symbol}$"), variables, kind)
+    return Column(header or Prose(f"${symbol}$" if symbol else ""), variables, kind)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

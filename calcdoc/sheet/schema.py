@@ -21,7 +21,11 @@ from .record import Given
 class Row:
     """Base of the dataclasses that describe a table's row or a section of a file."""
 
-    origin: Origin | None = None
+    raw: Mapping[str, Any] = field(default_factory=dict, repr=False)
+
+    @property
+    def origin(self) -> Origin | None:
+        return getattr(self.raw, "origin", None)
 
 
 class Entries(dict[str, Any]):
@@ -141,7 +145,7 @@ class Reading:
         """An instance of the dataclass `schema`, or None if its input has problems."""
         before = len(self.problems)
         arguments, _ = self.arguments(schema, raw, place)
-        return schema(**arguments, origin=getattr(raw, "origin", None)) if len(self.problems) == before else None
+        return schema(**arguments, raw=raw) if len(self.problems) == before else None
 
     def _value(self, field: Field, raw: Any, place: Place, around: Origin | None) -> Any:
         try:
@@ -228,5 +232,7 @@ def _quoted(raw: Any) -> str:
 def as_inputs(row: Row, *names: str) -> dict[str, Any]:
     """Some fields of a row, or all, as the inputs of a calculation that names them alike."""
     inputs = Entries({name: getattr(row, name) for name in names or parameters(cast(Any, type(row)))})
+    # A flag or a numbered option cannot carry its line, but its text does.
+    inputs |= {name: row.raw[name] for name, value in inputs.items() if isinstance(value, int) and name in row.raw}
     inputs.origin = row.origin
     return inputs

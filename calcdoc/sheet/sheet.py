@@ -53,8 +53,8 @@ class Sheet:
     ) -> Var:
         """Record `symbol = formula` as the output `name`.
 
-        `when` holds the comparisons that chose this formula; each is printed as it turned out. `basis` names the
-        row of a code's table.
+        `description` is a noun phrase, fit for the annex of symbols. `when` holds the comparisons that chose this
+        formula; each is printed as it turned out. `basis` adds what is particular: the row of a table, the member.
         """
         formula = as_expr(formula)
         result = _result(symbol, formula, kind, None)
@@ -62,11 +62,19 @@ class Sheet:
         return self.output(name, result)
 
     def solved(
-        self, name: str, symbol: str, value: float, kind: Kind, description: Words, clause: Clause | None = None
+        self,
+        name: str,
+        symbol: str,
+        value: float,
+        kind: Kind,
+        description: Words,
+        clause: Clause | None = None,
+        *,
+        basis: Words = "",
     ) -> Var:
         """Record a solver's result, in SI. The steps that follow should prove it."""
         result = Var(symbol, float(value), kind)
-        self._entries.append(Step(name, result, None, description, clause))
+        self._entries.append(Step(name, result, None, description, clause, (), basis))
         return self.output(name, result)
 
     def series(
@@ -79,12 +87,13 @@ class Sheet:
         clause: Clause | None = None,
         *,
         when: Sequence[Conditions] | None = None,
+        basis: Words = "",
     ) -> list[Var]:
         """Record a formula for each row of a list. The memoria works one row of each shape; `table` shows them all."""
         steps = []
         for index, formula in enumerate(map(as_expr, formulas)):
             result = _result(symbol, formula, kind, index + 1)
-            steps.append(Step(name, result, formula, description, clause, _found(when[index] if when else None)))
+            steps.append(Step(name, result, formula, description, clause, _found(when[index] if when else None), basis))
         self._entries.append(Series(tuple(steps)))
         return list(self.output(name, tuple(step.result for step in steps)))
 

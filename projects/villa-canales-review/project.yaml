@@ -3,7 +3,7 @@ calcdoc: 1
 procedure: guatemala
 
 project:
-  name: Edificio de apartamentos en Villa Canales
+  name: Apartamentos Villa Canales
   code: VC-EST-01
   location: Boca del Monte, Villa Canales, Guatemala
   owner: "[Nombre del propietario]"

@@ -63,7 +63,9 @@ def beam(
     sheet.heading("Cortante")
     fyt = capped(sheet, "fyt_design", "f_ytd", fyt, 60, "Fluencia de cálculo de los estribos")
     if hinge:
-        Vc = sheet.step("Vc", "V_c", 0, FORCE, "En la zona de rótula no se cuenta el aporte del concreto", ACI.source())
+        Vc = sheet.step(
+            "Vc", "V_c", 0, FORCE, "Aporte del concreto", ACI.source(), basis="no se cuenta en la zona de rótula"
+        )
     else:
         Vc = sheet.step("Vc", "V_c", 0.53 * root(fc) * b * d, FORCE, "Aporte del concreto", ACI.recalled())
     phi_Vc = sheet.step("phi_Vc", "φV_c", 0.75 * Vc, FORCE, "Aporte de diseño del concreto")

@@ -59,8 +59,8 @@ def joint(
     if a >= d:
         refuse(As, "its compression block is deeper than d")
     Mpr = sheet.step("Mpr", "M_pr", T * (d - a / 2), MOMENT, "Momento probable de la viga", rule)
-    description = "Cortante de la columna" if H else "Sin la altura de la columna, su cortante no se descuenta"
-    V_col = sheet.step("V_col", "V_col", Mpr / H if H else 0, FORCE, description)
+    basis = "" if H else "no se descuenta, porque no se da su altura"
+    V_col = sheet.step("V_col", "V_col", Mpr / H if H else 0, FORCE, "Cortante de la columna", basis=basis)
     if H and H < 2 * hb:
         sheet.warn(
             Prose(

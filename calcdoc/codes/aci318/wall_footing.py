@@ -85,7 +85,15 @@ def dimensions(
     s.check(As >= As_min, MINIMUM_STEEL, ACI.recalled(), detailing=True)
     db = dowel.db
     length = maximum(0.075 * fy * db / root(fc), Const(0.0044, unit("cm2/kgf")) * fy * db, Const(20, CM))
-    ldc = s.step("ldc", "ℓ_dc", length, SIZE, "Longitud de desarrollo del arranque en compresión", ACI.source("25.4.9"))
+    ldc = s.step(
+        "ldc",
+        "ℓ_dc",
+        length,
+        SIZE,
+        "Longitud de desarrollo del arranque en compresión",
+        ACI.source("25.4.9"),
+        basis="el mínimo absoluto está por confirmar",
+    )
     room = s.step("l_available", "ℓ_disp", h - cover - 2 * bar.db, SIZE, "Longitud disponible")
     s.check(ldc <= room, "Anclaje de los arranques en compresión", ACI.recalled(), detailing=True)
     if cover < Const(7.5, CM):

@@ -53,9 +53,18 @@ class WallSection:
         stress = clamp(Es * 0.003 * (c - d_end) / c, -fy, fy)
         fs_c = s.step("fs_c", "f_sc", stress, STRESS, "Esfuerzo en las barras del extremo comprimido")
         web = self.model.smeared_resultant(c.value)
-        Tw = s.solved("T_web", "T_w", -web.P, FORCE, Prose("Tensión neta en la malla, integrada a lo largo de $L$"))
+        Tw = s.solved(
+            "T_web",
+            "T_w",
+            -web.P,
+            FORCE,
+            "Tensión neta en la malla",
+            basis=Prose("integral de sus esfuerzos a lo largo de $L$"),
+        )
         Mw = s.solved("M_web", "M_w", web.M, MOMENT, "Momento de la malla respecto del centro de la sección")
-        Pn = s.step("Pn", "P_n", Cc + As_end * (fs_c - fs_t) - Tw, FORCE, "Equilibrio de fuerzas")
+        Pn = s.step(
+            "Pn", "P_n", Cc + As_end * (fs_c - fs_t) - Tw, FORCE, "Carga axial nominal", basis="equilibrio de fuerzas"
+        )
         moment = Cc * (L - a) / 2 + As_end * (fs_c + fs_t) * (L / 2 - d_end) + Mw
         return eps_t, Pn, s.step("Mn", "M_n", moment, MOMENT, "Momento nominal")
 
@@ -76,7 +85,7 @@ def draw_interaction(s: Sheet, section: Section, phi: Reduction, cap: Var, deman
             Curve("Resistencia nominal", [point.M for point in nominal], [point.P for point in nominal], "dashed"),
         )
         axes = Axis("Momento", MOMENT), Axis("Carga axial", FORCE)
-        return _marked(Plot("Diagrama de interacción", *axes, curves), demands)
+        return _marked(Plot("Diagrama de interacción", *axes, curves, tall=True), demands)
 
     s.figure(build, _DIAGRAM)
 
@@ -99,7 +108,9 @@ def _marked(plot: Plot, demands: Sequence[Demand]) -> Plot:
             x, y = [demand.Mu.value for demand in chosen], [demand.Pu.value for demand in chosen]
             label = "Demanda" if passed else "Demanda que no cumple"
             curves.append(Curve(label, x, y, "points" if passed else "failed"))
-    marks = tuple(Mark(demand.label, demand.Mu.value, demand.Pu.value) for demand in demands if demand.label)
+    marks = tuple(
+        Mark(demand.label, demand.Mu.value, demand.Pu.value, leftward=True) for demand in demands if demand.label
+    )
     return replace(plot, curves=tuple(curves), marks=marks)
 
 

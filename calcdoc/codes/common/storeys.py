@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import Annotated
 
-from calcdoc.sheet import Clause, Column, Name, Prose, Row, Sheet, Var, column, total
+from calcdoc.sheet import Clause, Column, Name, NumberOf, Prose, Row, Sheet, Var, column, total
 from calcdoc.sheet.figures import Axis, Curve, Plot
-from calcdoc.sheet.kinds import FORCE, LENGTH, NUMBER, PERCENT
+from calcdoc.sheet.kinds import FORCE, LENGTH, NUMBER, PERCENT, M
 
 from .inputs import StoreyHeight, StoreyWeight
 
@@ -50,20 +50,13 @@ def distribute(s: Sheet, storeys: Sequence[WeighedStorey], V: Var, k: Var, claus
         for number, height in enumerate(accumulate(storey.h.value for storey in storeys), 1)
     ]
     s.output("z", tuple(z))
-    weighted = [storey.W * z_i**k for storey, z_i in zip(storeys, z, strict=True)]
-    shares = s.series(
-        "Cv",
-        "C_v",
-        [term / total(weighted) for term in weighted],
-        NUMBER,
-        Prose("Fracción del cortante en cada nivel; $z$ es la altura sobre la base"),
-        clause,
-    )
-    F = s.series("F", "F", [share * V for share in shares], FORCE, "Fuerza lateral en cada nivel", clause)
+    weighted = [storey.W * NumberOf(z_i, M) ** k for storey, z_i in zip(storeys, z, strict=True)]
+    where = Prose("$z$ es la altura sobre la base")
+    S = s.step("sum_Wzk", "S_W", total(weighted), FORCE, "Suma de los pesos ponderados por su altura", basis=where)
+    shares = s.series("Cv", "C_v", [term / S for term in weighted], NUMBER, "Fracción del cortante basal", clause)
+    F = s.series("F", "F", [share * V for share in shares], FORCE, "Fuerza lateral del nivel", clause)
     above = [total(F[row:]) for row in range(len(F))]
-    shears = s.series(
-        "V_storey", "V", above, FORCE, "Cortante de entrepiso: suma de las fuerzas desde el nivel hasta el techo"
-    )
+    shears = s.series("V_storey", "V", above, FORCE, "Cortante de entrepiso", basis="desde el nivel hasta el techo")
     s.table(
         "Distribución vertical del cortante basal",
         storey_column(storeys),

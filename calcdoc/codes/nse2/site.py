@@ -80,7 +80,7 @@ def site(
     s.output("earthquake", earthquake)
     clause = NSE2.source() if category == "ordinary" else NSE2.recalled()
     least = s.step(
-        "Kd_min", "K_d,mín", factor, NUMBER, "Factor que exige la categoría", clause, basis=f"sismo {earthquake}"
+        "Kd_min", "K_d,mín", factor, NUMBER, "Factor mínimo del sismo de diseño", clause, basis=f"sismo {earthquake}"
     )
     s.check(Kd >= least, "Nivel del sismo de diseño", clause, detailing=True)
 

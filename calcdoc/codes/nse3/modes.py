@@ -41,7 +41,8 @@ def modal_mass(s: Sheet, *, modes: Annotated[list[Mode], Rows("Modos", Mode)]) -
             f"T_{axis}",
             modes[dominant].T,
             PERIOD,
-            f"Período fundamental en {name}: el del modo con más masa",
+            f"Período fundamental en {name}",
+            basis="el del modo con más masa",
         )
         gathered = s.step(f"mass_{axis}", f"m_{axis}", total(shares), PERCENT, f"Masa que reúnen los modos en {name}")
         s.check(gathered >= Const(90, PERCENT.mks), "Masa participante", NSE3.source(), detailing=True)

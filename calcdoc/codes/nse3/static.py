@@ -63,9 +63,17 @@ def static(
     hn = s.step("hn", "h_n", total([storey.h for storey in storeys]), LENGTH, "Altura del edificio")
     Ta = s.step("Ta", "T_a", ReadAs(KT * NumberOf(hn, M) ** x, SECOND), PERIOD, "Período empírico", NSE3.source())
     if T_model:
-        T = s.step("T", "T", minimum(T_model, 1.4 * Ta), PERIOD, "Período del modelo, con su tope", NSE3.recalled())
+        T = s.step(
+            "T",
+            "T",
+            minimum(T_model, 1.4 * Ta),
+            PERIOD,
+            "Período de diseño",
+            NSE3.recalled(),
+            basis="el del modelo, con su tope",
+        )
     else:
-        T = s.step("T", "T", Ta, PERIOD, "Sin período del modelo, se usa el empírico", NSE3.source())
+        T = s.step("T", "T", Ta, PERIOD, "Período de diseño", NSE3.source(), basis="el empírico, a falta de modelo")
 
     s.heading("Cortante basal")
     R = system_value(s, system, "R", R)

@@ -23,7 +23,7 @@ _E2_DB = {
 System = Annotated[str, Choice("Sistema estructural", SYSTEMS)]
 PeriodCoefficient = Annotated[Var, Quantity("K_T", NUMBER, "Coeficiente del período empírico", at_most=1)]
 PeriodExponent = Annotated[Var, Quantity("x", NUMBER, "Exponente del período empírico", at_most=1)]
-Amplification = Annotated[Var, Quantity("C_d", NUMBER, "Amplificación de desplazamientos", at_least=1)]
+Amplification = Annotated[Var, Quantity("C_d", NUMBER, "Factor de amplificación de desplazamientos", at_least=1)]
 DriftLimit = Annotated[Var, Quantity("δ_lím", NUMBER, "Deriva admisible", at_most=0.05)]
 
 

@@ -3,4 +3,4 @@
 from calcdoc.codes.aci318 import THESIS
 from calcdoc.sheet import Code
 
-NSE79 = Code("NSE 7.9", "AGIES. Edificaciones tipo cajón con muros de concreto de ductilidad baja", (THESIS,))
+NSE79 = Code("NSE 7.9", "AGIES. Norma para edificaciones de muros de concreto de ductilidad baja", (THESIS,))

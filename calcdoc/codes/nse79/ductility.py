@@ -61,7 +61,7 @@ def ductility(
     )
     A1, A2, A3, A4, A5 = _DRIFT_CONSTANTS[grade]
     formula = (Ar * (A1 - A2 * within) + A3 + A4 * within - A5 * within**2) / 1000
-    D1 = s.step("D1", "D_1", formula, NUMBER, f"Deriva equivalente, para acero de grado {grade}", rule)
+    D1 = s.step("D1", "D_1", formula, NUMBER, "Deriva equivalente", rule, basis=f"acero de grado {grade}")
     demand = s.step(
         "drift_demand", "D", maximum(D1, 0.0075, 1.5 * delta_u / H), NUMBER, "Demanda de deriva", NSE79.choice()
     )

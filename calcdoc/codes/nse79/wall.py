@@ -13,6 +13,7 @@ from . import NSE79
 from .wall_steel import Curtains, EndBar, EndBarCount, Reinforcement, Spacing, Wire, reinforcement
 
 BENDING = "Resistencia a flexocompresión"
+BOUNDARY = "Elementos de borde"
 CONFINEMENT = "Confinamiento de los extremos"
 DUCTILITY = "Ductilidad del muro sin confinar"
 
@@ -69,7 +70,7 @@ def wall(
     Ar = sheet.step("Ar", "A_r", H / L, NUMBER, "Relación de aspecto")
     _shear(sheet, steel, Ar, fc, fy, deformed, Pu, Vu)
 
-    sheet.heading("Elementos de borde")
+    sheet.heading(BOUNDARY)
     required = _boundary(sheet, section, steel.Ag, H, Ar, delta_u, confined, Pu, Mu, Vu)
     _list_what_is_not_covered(sheet, confined, required)
 
@@ -92,13 +93,21 @@ def _bending(s: Sheet, section: WallSection, steel: Reinforcement, eps_y: Var, P
         carried = bool(Tu < phi_Tn)
     depth = section.model.neutral_axis(Pu.value, phi) if carried else None
     if depth is None:
-        s.step("phi_Mn", "φM_n", 0, MOMENT, "La carga axial agota la sección")
+        s.step("phi_Mn", "φM_n", 0, MOMENT, "Momento resistente", basis="la carga axial agota la sección")
         passed = s.require(False, BENDING, "La carga axial no deja resistencia a flexión", rule)
     else:
-        description = Prose("Eje neutro con el que $φP_n$ = $P_u$, por compatibilidad de deformaciones")
-        eps_t, Pn, Mn = section.prove(s, s.solved("c_design", "c_d", depth, SIZE, description, rule), rule)
+        basis = Prose("por compatibilidad de deformaciones, hasta que $φP_n$ = $P_u$")
+        c = s.solved("c_design", "c_d", depth, SIZE, "Eje neutro de diseño", rule, basis=basis)
+        eps_t, Pn, Mn = section.prove(s, c, rule)
         factor = s.step("phi", "φ", reduction(eps_t, eps_y), NUMBER, "Factor de reducción", ACI.source("21.2.2"))
-        s.step("phi_Pn", "φP_n", factor * Pn, FORCE, Prose("Comprobación: se recupera $P_u$"))
+        s.step(
+            "phi_Pn",
+            "φP_n",
+            factor * Pn,
+            FORCE,
+            "Carga axial resistente",
+            basis=Prose("comprobación: se recupera $P_u$"),
+        )
         phi_Mn = s.step("phi_Mn", "φM_n", factor * Mn, MOMENT, "Momento resistente")
         passed = s.check(Mu <= phi_Mn, BENDING, rule)
     demand = Demand(Prose("({Mu}; {Pu})", Mu=Mu, Pu=Pu), Pu, Mu, passed)
@@ -118,7 +127,7 @@ def _shear(s: Sheet, steel: Reinforcement, Ar: Var, fc: Var, fy: Var, deformed: 
     alpha_c = s.step("alpha_c", "α_c", alpha, NUMBER, "Coeficiente del concreto", rule, when=when)
     phi = s.step("phi_v", "φ_v", 0.67, NUMBER, "Factor de reducción por cortante", NSE79.source("cap. 21"))
     Vc = s.step("Vc", "V_c", alpha_c * root(fc) * Ag, FORCE, "Aporte del concreto", rule)
-    phi_Vc = s.output("phi_Vc", Var("φV_c", (phi * Vc).value, FORCE))
+    phi_Vc = s.step("phi_Vc", "φV_c", phi * Vc, FORCE, "Aporte de diseño del concreto")
     description = f"Fluencia de cálculo de la malla {'corrugada' if deformed else 'lisa'}"
     fyt = capped(s, "fyt", "f_yt", fy, 80 if deformed else 60, description)
     Vn = s.step(
@@ -143,12 +152,21 @@ def _boundary(
     limit = L / (Const(600) * 1.5 * maximum(delta_u / H, 0.005))
     c_lim = s.step("c_lim", "c_lím", limit, SIZE, "Eje neutro que exige elemento de borde", rule)
     depth = section.model.neutral_axis(Pu.value)
-    description = Prose("Eje neutro con el que $P_n$ = $P_u$")
-    c = None if depth is None else s.solved("c", "c", depth, SIZE, description, ACI.source("22.2"))
+    basis = Prose("por compatibilidad de deformaciones, hasta que $P_n$ = $P_u$")
+    c = (
+        None
+        if depth is None
+        else s.solved("c", "c", depth, SIZE, "Eje neutro nominal", ACI.source("22.2"), basis=basis)
+    )
     conditions = [sigma > sigma_lim, *([c >= c_lim] if c else [])]
     required = s.output("boundary_required", any(conditions))
     conclusion = "Se requieren elementos de borde" if required else "No se requieren elementos de borde"
-    s.finding("Basta con que se dé uno de los dos criterios", conclusion, ACI.source(), when=conditions)
+    s.finding(
+        "Necesidad de elementos de borde, por cualquiera de los dos criterios",
+        conclusion,
+        ACI.source(),
+        when=conditions,
+    )
     if not required:
         return False
     s.require(

@@ -33,7 +33,7 @@ MinimumDensity = Annotated[Var, Quantity("D_mín", PERCENT, "Densidad mínima de
 @dataclass(frozen=True, kw_only=True, eq=False)
 class LikeWalls(Row):
     name: Annotated[str | None, Name("Muro")] = None
-    count: Annotated[Var, Count("n", "Cantidad", default=1)]
+    count: Annotated[Var, Count("n_m", "Número de muros iguales", default=1)]
     L: WallLength
     t: WallThickness
 

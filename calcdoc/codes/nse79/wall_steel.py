@@ -52,7 +52,7 @@ def reinforcement(
     rule = NSE79.source()
     Ag = sheet.step("Ag", "A_g", L * t, SECTION_AREA, "Área bruta")
     aw = sheet.step(
-        "aw", "a_w", curtains * PI * wire**2 / 4, SECTION_AREA, "Área de un alambre por cama, sumadas las camas"
+        "aw", "a_w", curtains * PI * wire**2 / 4, SECTION_AREA, "Área de alambre en cada separación de la malla"
     )
     As_web = sheet.step("As_web", "A_sw", floor(L / s) * aw, SECTION_AREA, "Acero vertical de la malla")
     As_end = sheet.step(
@@ -60,7 +60,8 @@ def reinforcement(
         "A_se",
         n_end_bars * bar.area,
         SECTION_AREA,
-        Prose("Acero de un extremo, en barras {bar}", bar=bar.name),
+        "Acero de un extremo",
+        basis=Prose("barras {bar}", bar=bar.name),
     )
     As_total = sheet.step("As_total", "A_st", As_web + 2 * As_end, SECTION_AREA, "Acero vertical total")
     As_min = sheet.step("As_min", "A_s,mín", 0.002 * Ag, SECTION_AREA, "Acero vertical mínimo", rule)

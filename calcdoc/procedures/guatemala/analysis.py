@@ -61,14 +61,14 @@ def _regularity(building: Building, chapter: Chapter) -> bool:
             section.section(f"Torsión en {name}"), f"Torsión en {name}", irregularity, {"storeys": storeys}, name
         )
         if record.values["torsion"] != "none":
-            reasons.append(f"tiene irregularidad torsional {record.values['torsion']} en {name}")
+            reasons.append(f"tiene irregularidad torsional {record.values['torsion']} en la dirección {name}")
     declared = building.project.building.irregularities
     if declared:
         reasons.append(f"el proyectista declara otras irregularidades ({listing(declared)})")
     elif declared is None:
         reasons.append("no se han descartado las demás irregularidades")
     if reasons:
-        verdict = Prose("El edificio se trata como irregular porque {reasons}.", reasons=listing(reasons))
+        verdict = Prose("El edificio se trata como irregular porque {reasons}.", reasons="; además, ".join(reasons))
     else:
         verdict = Prose(
             "El edificio se trata como regular: no tiene irregularidad torsional y el proyectista declara que no "

@@ -11,6 +11,7 @@ from calcdoc.codes.nse79.wall_displacement import wall_displacement
 from calcdoc.codes.nse79.wall_steel import STRENGTH, wall_steel
 from calcdoc.procedures.document import Chapter, Section
 from calcdoc.sheet import Record, Var, listing
+from calcdoc.sheet.schema import as_inputs
 
 from .building import Building, Level, Wall, named_span
 from .schema import WallForces, WallType
@@ -67,8 +68,8 @@ def check_loaded(building: Building, delta_u: dict[Wall, Var], chapter: Chapter,
             name = f"Muro {wall.name}, nivel {level.name}"
             shared = {"L": wall.data.L, "t": kind.t, "H": wall.top.elevation, "fc": level.data.fc}
             shared |= {"fy": building.wall_steel(kind), "delta_u": delta_u[wall]}
-            inputs = shared | _steel(wall, kind) | {"d_end": kind.d_end, "confined": kind.confined}
-            inputs["deformed"] = building.project.materials.deformed_mesh
+            inputs = shared | _steel(wall, kind) | as_inputs(kind, "d_end", "confined")
+            inputs["deformed"] = building.project.materials.raw.get("deformed_mesh")
             compressions = [row.Pu for row in forces if row.seismic and row.Pu >= 0]
             gap = "" if kind.confined else _ductility_gap(shared, compressions)
             designs = [

@@ -1,11 +1,12 @@
 """The chapter on wall strength: the governing wall of each type in full, and tables of them all."""
 
+import math
 from collections import defaultdict
 
 from calcdoc.codes.aci318.rules import SHEAR
 from calcdoc.codes.common.interaction import Demand as PlottedDemand
 from calcdoc.codes.common.interaction import with_demands
-from calcdoc.codes.nse79.wall import BENDING, DUCTILITY
+from calcdoc.codes.nse79.wall import BENDING, BOUNDARY, DUCTILITY
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.findings import governing, severity, status
 from calcdoc.procedures.tables import outputs, ratios
@@ -66,13 +67,22 @@ def _work_governing(loaded: list[LoadedWall], section: Section) -> None:
         combination = one.forces_of(design).combination
         if len(one.designs) > 1:
             part.say(
-                "De las {n} combinaciones dadas rige {name}, que se desarrolla a continuación.",
+                "De las {n} combinaciones dadas rige {name}, que se desarrolla tras la tabla.",
                 n=len(one.designs),
                 name=combination,
             )
             part.add(_combinations_table(one, design))
             design = with_demands(design, _demands(one))
         part.add(Worked(design))
+        if _needs_boundary(one) and not design.values["boundary_required"]:
+            other = _deepest(one, "l_be")
+            row = one.forces_of(other)
+            part.say(
+                "En cambio, la combinación {name}, con $P_u$ = {Pu}, sí requiere elementos de borde:",
+                name=row.combination,
+                Pu=row.Pu,
+            )
+            part.add(Worked(other, part=BOUNDARY))
         if one.ductility:
             part.add(Worked(one.ductility, titled=True))
 
@@ -106,6 +116,11 @@ def _needs_boundary(one: LoadedWall) -> bool:
     return any(design.values["boundary_required"] for design in one.designs)
 
 
+def _deepest(one: LoadedWall, name: str) -> Record:
+    """The combination with the largest of an output."""
+    return max(one.designs, key=lambda design: design.var(name).value if name in design.values else -math.inf)
+
+
 def _outcome(one: LoadedWall) -> Status:
     """A wall whose ductility is open has not passed."""
     found = status(*one.records)
@@ -121,7 +136,7 @@ def _tabulate(loaded: list[LoadedWall], section: Section) -> None:
             "En el nivel {level} se conocen las fuerzas de {count}. {failed} {needing}",
             level=level.name,
             count=counted(len(here), "muro", "muros"),
-            failed=_sentence(failed, "Ninguno incumple lo verificado.", "No cumple", "No cumplen"),
+            failed=_sentence(failed, "Todos cumplen lo verificado.", "No cumple", "No cumplen"),
             needing=_sentence(
                 needing,
                 "Ninguno requiere elementos de borde.",
@@ -170,15 +185,14 @@ def _strength_table(walls: list[LoadedWall]) -> Table:
 
 def _ductility_table(walls: list[LoadedWall]) -> Table:
     def largest(name: str) -> Column:
-        """The largest of an output among each wall's combinations."""
-        chosen = [max(one.designs, key=lambda d: d.var(name).value if name in d.values else 0) for one in walls]
-        return outputs(chosen, name)
+        return outputs([_deepest(one, name) for one in walls], name)
 
     ductile = [one.ductility for one in walls]
     columns = (
         Column("Muro", [one.wall.name for one in walls]),
         *map(largest, ("sigma_max", "sigma_lim", "c", "c_lim")),
         Column("Borde", ["sí" if _needs_boundary(one) else "no" for one in walls]),
+        *([largest("l_be")] if any(map(_needs_boundary, walls)) else []),
         Column("Confinado", ["sí" if one.kind.confined else "no" for one in walls]),
         *(outputs(ductile, name) for name in ("axial_ratio", "Ku", "Ku_max")),
         ratios(ductile, DUCTILITY, Prose("$K_u$/$K_u,máx$")),

@@ -74,7 +74,7 @@ def _like_walls(walls: list[Wall]) -> list[dict[str, object]]:
 def _density(building: Building, chapter: Chapter) -> None:
     section = chapter.section("Área mínima de muros")
     section.say(
-        "Se suman las almas de los muros del primer nivel; $n$ es el número de muros iguales. Del lado de la "
+        "Se suman las almas de los muros del primer nivel; $n_m$ es el número de muros iguales. Del lado de la "
         "seguridad, "
         "se usa el concreto más débil del edificio."
     )
