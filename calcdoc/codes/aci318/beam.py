@@ -1,5 +1,6 @@
 from typing import Annotated
 
+from calcdoc.codes.common.checks import MAXIMUM_STEEL, MINIMUM_STEEL, SHEAR, TIE_SPACING
 from calcdoc.codes.common.inputs import ConcreteStrength, EffectiveDepth, Moment, Shear, TieYieldStress, YieldStress
 from calcdoc.sheet import (
     Bar,
@@ -21,7 +22,7 @@ from calcdoc.sheet import (
 from calcdoc.sheet.kinds import CM, FORCE, KGF_CM2, MOMENT, SECTION_AREA, SIZE, STEEL_PER_SPACING, STRESS
 
 from . import ACI, ACI_25
-from .rules import GRADE_60_TOP, MINIMUM_STEEL, SHEAR, capped, flexural_strength
+from .rules import GRADE_60_TOP, capped, flexural_strength
 
 
 @calculation("aci318.beam", "Viga")
@@ -57,7 +58,7 @@ def beam(
     if hinge:
         clause = ACI_25.other_edition("18.6.3.1")
         As_max = sheet.step("As_max", "A_s,máx", 0.025 * b * d, SECTION_AREA, "Acero máximo", clause)
-        sheet.check(As <= As_max, "Acero máximo", clause, detailing=True)
+        sheet.check(As <= As_max, MAXIMUM_STEEL, clause, detailing=True)
     flexural_strength(sheet, As, d, fc, fy, b, Mu)
 
     sheet.heading("Cortante")
@@ -105,7 +106,7 @@ def beam(
     s_max = sheet.step(
         "s_max", "s_máx", minimum(*limits, *torsion_limits), SIZE, "Separación máxima", clause, when=condition
     )
-    sheet.check(s <= s_max, "Separación de los estribos", clause, detailing=True)
+    sheet.check(s <= s_max, TIE_SPACING, clause, detailing=True)
 
     if not Tu:
         sheet.lacks("Torsión de la viga", "no se dispone del momento torsor")

@@ -1,5 +1,6 @@
 from typing import Annotated
 
+from calcdoc.codes.common.checks import TIE_SPACING
 from calcdoc.codes.common.inputs import ConcreteStrength, Cover, EffectiveDepth, YieldStress
 from calcdoc.sheet import (
     Bar,
@@ -82,7 +83,7 @@ def joint(
     s_conf = sheet.step("s_confinement", "s_conf", spacing, SIZE, "Separación que exige el confinamiento", rule)
     limit = minimum(minimum(bc, hc) / 4, 6 * column_bar.db, Const(15, CM), s_conf)
     s_max = sheet.step("s_max", "s_máx", limit, SIZE, "Separación máxima", rule)
-    sheet.check(s <= s_max, "Separación de los estribos", rule, detailing=True)
+    sheet.check(s <= s_max, TIE_SPACING, rule, detailing=True)
 
     sheet.heading("Dimensiones y anclaje")
     clause = ACI_25.other_edition("18.8.2.3")

@@ -1,5 +1,6 @@
 from typing import Annotated
 
+from calcdoc.codes.common.checks import AXIAL, MAXIMUM_STEEL, MINIMUM_STEEL, TIE_SPACING
 from calcdoc.codes.common.inputs import ConcreteStrength, Cover, TieYieldStress, YieldStress
 from calcdoc.sheet import (
     Bar,
@@ -18,7 +19,7 @@ from calcdoc.sheet import (
 from calcdoc.sheet.kinds import CM, FORCE, LENGTH, SECTION_AREA, SIZE
 
 from . import ACI, ACI_25
-from .rules import AXIAL, GRADE_60_TOP, MINIMUM_STEEL, axial_limit, confinement_ratio
+from .rules import GRADE_60_TOP, axial_limit, confinement_ratio
 
 
 @calculation("aci318.pedestal", "Pedestal")
@@ -57,7 +58,7 @@ def pedestal(
     sheet.check(As >= As_min, MINIMUM_STEEL, ACI.source(), detailing=True)
     clause = ACI_25.other_edition("18.7.4.1")
     As_max = sheet.step("As_max", "A_s,máx", 0.06 * Ag, SECTION_AREA, "Acero máximo", clause)
-    sheet.check(As <= As_max, "Acero máximo", clause, detailing=True)
+    sheet.check(As <= As_max, MAXIMUM_STEEL, clause, detailing=True)
     sheet.check(Pu <= axial_limit(sheet, fc, fy, Ag, As), AXIAL, ACI_25.other_edition("22.4.2"))
 
     sheet.heading("Confinamiento")
@@ -69,7 +70,7 @@ def pedestal(
     spacing = clamp(Const(10, CM) + (Const(35, CM) - hx) / 3, Const(10, CM), Const(15, CM))
     so = sheet.step("so", "s_o", spacing, SIZE, "Separación según las barras amarradas", clause)
     s_max = sheet.step("s_max", "s_máx", minimum(short / 4, 6 * bar.db, so), SIZE, "Separación máxima", clause)
-    sheet.check(s <= s_max, "Separación de los estribos", clause, detailing=True)
+    sheet.check(s <= s_max, TIE_SPACING, clause, detailing=True)
     clause = ACI_25.other_edition("18.7.5.4")
     Ach = sheet.step("Ach", "A_ch", (b - 2 * cover) * (h - 2 * cover), SECTION_AREA, "Área del núcleo")
     hoops = s * (maximum(b, h) - 2 * cover) * (fc / fyt) * confinement_ratio(Ag, Ach)

@@ -1,5 +1,7 @@
 """Rules that several ACI 318 members share."""
 
+from calcdoc.codes.common.checks import FLEXURE
+from calcdoc.codes.common.concrete import block_factor, steel_modulus
 from calcdoc.codes.common.flexure import block_depth, required_steel
 from calcdoc.sheet import Const, Expr, Sheet, Var, clamp, maximum, minimum
 from calcdoc.sheet.kinds import FORCE, KGF_CM2, KSI, MOMENT, MOMENT_PER_WIDTH, MPA, NUMBER, STRESS
@@ -8,18 +10,12 @@ from . import ACI, ACI_14, ACI_25
 
 GRADE_60_TOP = Const(420, MPA)  # the metric grade 420 is grade 60, though 1.5 % stronger
 
-FLEXURE = "Resistencia a flexión"
-SHEAR = "Resistencia a cortante"
-AXIAL = "Resistencia a carga axial"
 STRAIN = "Deformación mínima del acero en tensión"
-MINIMUM_STEEL = "Acero mínimo"
 
 
 def material_constants(s: Sheet, fc: Var, fy: Var) -> tuple[Var, Var, Var]:
     """β1, Es and the yield strain."""
-    formula = clamp(0.85 - 0.05 * (fc - Const(280, KGF_CM2)) / Const(70, KGF_CM2), 0.65, 0.85)
-    beta1 = s.step("beta1", "β_1", formula, NUMBER, "Factor del bloque de compresión", ACI.source("22.2"))
-    Es = s.step("Es", "E_s", Const(2.04e6, KGF_CM2), STRESS, "Módulo de elasticidad del acero")
+    beta1, Es = block_factor(s, fc, ACI.source("22.2")), steel_modulus(s, 2.04e6)
     return beta1, Es, s.step("eps_y", "ε_y", fy / Es, NUMBER, "Deformación de fluencia")
 
 

@@ -1,11 +1,12 @@
 from typing import Annotated
 
+from calcdoc.codes.common.checks import MINIMUM_STEEL
 from calcdoc.codes.common.inputs import ConcreteStrength, EffectiveDepth, YieldStress
 from calcdoc.sheet import Choice, Const, Quantity, Sheet, Steel, Var, calculation, maximum, refuse
 from calcdoc.sheet.kinds import KGF_CM2, MOMENT_PER_WIDTH, MPA, SIZE, STEEL_PER_WIDTH
 
 from . import ACI_14, ACI_25
-from .rules import MINIMUM_STEEL, flexural_strength
+from .rules import flexural_strength
 
 SlabThickness = Annotated[Var, Quantity("h", SIZE, "Espesor de la losa")]
 SlabSteel = Annotated[Var, Steel("A_s", STEEL_PER_WIDTH, "Acero de una cama")]

@@ -1,5 +1,7 @@
 from typing import Annotated
 
+from calcdoc.codes.common.checks import MINIMUM_STEEL, SHEAR, SOIL_PRESSURE
+from calcdoc.codes.common.concrete import concrete_weight
 from calcdoc.codes.common.drawings import strip_footing
 from calcdoc.codes.common.inputs import ConcreteStrength, Cover, WallThickness, YieldStress
 from calcdoc.sheet import Bar, BarField, Const, Prose, Quantity, Sheet, Steel, Var, calculation, maximum, refuse, root
@@ -12,15 +14,11 @@ from calcdoc.sheet.kinds import (
     PRESSURE,
     SIZE,
     STEEL_PER_WIDTH,
-    TF_M3,
-    UNIT_WEIGHT,
 )
 from calcdoc.sheet.units import unit
 
 from . import ACI, ACI_25
-from .rules import MINIMUM_STEEL, SHEAR, flexural_strength
-
-SOIL_PRESSURE = "Presión sobre el suelo"
+from .rules import flexural_strength
 
 Width = Annotated[Var, Quantity("B", LENGTH, "Ancho del cimiento")]
 Depth = Annotated[Var, Quantity("h", SIZE, "Peralte del cimiento")]
@@ -53,7 +51,7 @@ def wall_footing(
 ) -> None:
     """A strip footing under a concentric line load, per unit length. It takes no moment: P and Pu are peak loads."""
     s.heading("Presión sobre el suelo")
-    gamma = s.step("gamma_c", "γ_c", Const(2.4, TF_M3), UNIT_WEIGHT, "Peso unitario del concreto")
+    gamma = concrete_weight(s)
     q = s.step("q", "q", P / B + gamma * h, PRESSURE, "Presión de servicio, con el peso propio", ACI.recalled())
     for pressure in filter(None, (q, q_max)):
         s.check(pressure <= q_adm, SOIL_PRESSURE)

@@ -1,8 +1,8 @@
+from calcdoc.codes.common.checks import SOIL_PRESSURE
 from calcdoc.codes.common.inputs import ConcreteStrength, Cover, WallThickness, YieldStress
 from calcdoc.sheet import Sheet, calculation
 
 from .wall_footing import (
-    SOIL_PRESSURE,
     AllowablePressure,
     Depth,
     Dowel,

@@ -2,6 +2,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
+from calcdoc.codes.common.checks import DRIFT
 from calcdoc.codes.common.inputs import StoreyHeight
 from calcdoc.codes.common.storeys import Storey, stepped, storey_axis, storey_column
 from calcdoc.sheet import Column, Prose, Quantity, Rows, Sheet, Status, Var, calculation, column, maximum
@@ -52,7 +53,7 @@ def drift(
         marked=max(range(len(drifts)), key=lambda row: drifts[row].value),
     )
     drift_max = s.step("drift_max", "δ_máx", maximum(*drifts), NUMBER, "Deriva mayor")
-    s.check(drift_max <= limit, "Deriva de entrepiso", rule)
+    s.check(drift_max <= limit, DRIFT, rule)
     s.figure(lambda: drift_plot(storeys, {"Deriva última": drifts}, limit))
 
     s.not_checked("Deriva en los bordes de la planta", "se exige cuando hay irregularidad torsional")

@@ -1,7 +1,8 @@
 from typing import Annotated
 
 from calcdoc.codes.aci318 import ACI, ACI_25
-from calcdoc.codes.aci318.rules import AXIAL, SHEAR, axial_limit, capped, material_constants, reduction
+from calcdoc.codes.aci318.rules import axial_limit, capped, material_constants, reduction
+from calcdoc.codes.common.checks import AXIAL, BENDING, SHEAR
 from calcdoc.codes.common.drawings import wall_section
 from calcdoc.codes.common.inputs import AxialLoad, Moment, Shear, WallHeight, WallLength, WallThickness, YieldStress
 from calcdoc.codes.common.interaction import Demand, WallSection, draw_interaction
@@ -12,7 +13,6 @@ from calcdoc.sheet.kinds import CM, FORCE, KGF_CM2, LENGTH, MOMENT, NUMBER, PSI,
 from . import NSE79
 from .wall_steel import Curtains, EndBar, EndBarCount, Reinforcement, Spacing, Wire, reinforcement
 
-BENDING = "Resistencia a flexocompresión"
 BOUNDARY = "Elementos de borde"
 CONFINEMENT = "Confinamiento de los extremos"
 DUCTILITY = "Ductilidad del muro sin confinar"

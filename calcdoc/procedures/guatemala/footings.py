@@ -1,8 +1,8 @@
 """Strip footings under the walls."""
 
-from calcdoc.codes.aci318.rules import FLEXURE, SHEAR
-from calcdoc.codes.aci318.wall_footing import SOIL_PRESSURE, wall_footing
+from calcdoc.codes.aci318.wall_footing import wall_footing
 from calcdoc.codes.aci318.wall_footing_section import wall_footing_section
+from calcdoc.codes.common.checks import FLEXURE, SHEAR, SOIL_PRESSURE
 from calcdoc.codes.nse2.combinations import combinations
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.findings import governing, status

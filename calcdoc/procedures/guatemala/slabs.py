@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 
-from calcdoc.codes.aci318.rules import FLEXURE, MINIMUM_STEEL, STRAIN
+from calcdoc.codes.aci318.rules import STRAIN
 from calcdoc.codes.aci318.slab import slab
+from calcdoc.codes.common.checks import FLEXURE, MINIMUM_STEEL
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.findings import governing, status
 from calcdoc.procedures.tables import outputs, ratios

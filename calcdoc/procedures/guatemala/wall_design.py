@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 
-from calcdoc.codes.aci318.rules import SHEAR
+from calcdoc.codes.common.checks import BENDING, SHEAR
 from calcdoc.codes.common.interaction import Demand as PlottedDemand
 from calcdoc.codes.common.interaction import with_demands
-from calcdoc.codes.nse79.wall import BENDING, BOUNDARY, DUCTILITY
+from calcdoc.codes.nse79.wall import BOUNDARY, DUCTILITY
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.findings import governing, severity, status
 from calcdoc.procedures.tables import outputs, ratios

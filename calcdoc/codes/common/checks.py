@@ -1,0 +1,11 @@
+"""Names of checks that mean the same in every code. The summary groups checks by name."""
+
+FLEXURE = "Resistencia a flexión"
+BENDING = "Resistencia a flexocompresión"
+SHEAR = "Resistencia a cortante"
+AXIAL = "Resistencia a carga axial"
+MINIMUM_STEEL = "Acero mínimo"
+MAXIMUM_STEEL = "Acero máximo"
+TIE_SPACING = "Separación de los estribos"
+SOIL_PRESSURE = "Presión sobre el suelo"
+DRIFT = "Deriva de entrepiso"
