@@ -19,7 +19,6 @@ lint: $(INSTALLED_DEV)
 
 bench: $(INSTALLED_DEV) pango
 	$(BIN)/python benchmarks/demo.py
-	$(BIN)/python benchmarks/painting.py
 
 pango: $(INSTALLED)
 	@sh scripts/ensure-pango.sh $(BIN)/python
