@@ -22,7 +22,7 @@ def demo(tmp_path_factory):
 def test_the_published_design_fails_where_it_should(review):
     assert {(result.name, *failures(result)) for result in review.calculations if result.verdict == "fail"} == {
         ("Muro G16, nivel 1, CR5a", "Resistencia a flexocompresión"),
-        *((f"Muro {wall}, niveles 5 y 6: espesor", "Espesor del muro") for wall in ("1C", "33C")),
+        *((f"Muro {wall}, niveles 5 y 6", "Espesor del muro") for wall in ("1C", "33C")),
         *((f"Losa típica, niveles {storeys}", "Acero mínimo") for storeys in ("1 y 2", "3 y 4", "5 y 6")),
     }
 

@@ -2,18 +2,20 @@
 
 from dataclasses import dataclass
 
+from calcdoc.codes.common.drift import drift_plot
 from calcdoc.codes.common.storeys import Storey, stepped, storey_axis
-from calcdoc.codes.nse3.drift import drift, drift_plot
+from calcdoc.codes.nse3.drift import drift
 from calcdoc.codes.nse3.irregularity import irregularity
 from calcdoc.codes.nse3.scaled_shear import scaled_shear
 from calcdoc.codes.nse3.scaling import scaling
 from calcdoc.procedures.document import Chapter, Facts, Worked
+from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Column, Paragraph, Prose, Record, Table, Var, column, listing
 from calcdoc.sheet.figures import Axis, Plot
 from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.record import Illustration
 
-from .building import AXES, Building
+from .building import Building
 from .demand import Demand
 
 

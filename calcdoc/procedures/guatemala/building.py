@@ -1,20 +1,17 @@
 """The project's tables joined into one building, with every reference between them checked."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, groupby
-from typing import TypeVar
 
-from calcdoc.sheet import InputError, Origin, Problem, Text, Var, listing
-from calcdoc.sheet.errors import suggestion
+from calcdoc.procedures.levels import AXES, Joiner
+from calcdoc.sheet import Text, Var
 from calcdoc.sheet.kinds import LENGTH
 
 from .schema import FootingData, GuatemalaProject, StoreyData, StoreyResults, WallData, WallForces, WallType
 
-AXES = ("x", "y")
 ABSENT = "-"  # in a wall's types: the wall does not reach that storey
-T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,31 +54,18 @@ class Wall:
         return [(kind, [level for level, _ in run]) for kind, run in groupby(self.sections, lambda pair: pair[1])]
 
 
-def span(levels: Iterable[Level]) -> str:
-    """Storeys in few words: 3; 1 y 2; 2 a 6."""
-    ordered = sorted(set(levels), key=lambda level: level.number)
-    if len(ordered) > 2 and ordered[-1].number - ordered[0].number == len(ordered) - 1:
-        return f"{ordered[0].name} a {ordered[-1].name}"
-    return listing([level.name for level in ordered])
-
-
-def named_span(levels: Iterable[Level]) -> str:
-    distinct = set(levels)
-    return f"{'nivel' if len(distinct) == 1 else 'niveles'} {span(distinct)}"
-
-
-class Building:
+class Building(Joiner):
     def __init__(self, project: GuatemalaProject) -> None:
         self.project = project
-        self._problems: list[Problem] = []
+        super().__init__()
         self.levels = self._join_storeys()
-        self._stop_at_problems()
+        self.stop_at_problems()
         self.level = {level.name: level for level in self.levels}
         self.walls = self._join_walls()
         self.wall = {wall.name: wall for wall in self.walls}
-        self._stop_at_problems()
+        self.stop_at_problems()
         self._check_references()
-        self._stop_at_problems()
+        self.stop_at_problems()
 
     def column(self, name: str, axis: str) -> list[Var]:
         """An optional column of the analysis results; empty if it is not given."""
@@ -93,38 +77,24 @@ class Building:
         grades = filter(None, (materials.fy_mesh, materials.fy_bars if kind.n_end_bars.value else None))
         return kind.fy or min(grades, key=lambda fy: fy.value)
 
-    def _problem(self, message: str, name: str, origin: Origin | None) -> None:
-        self._problems.append(Problem(message, name, origin))
-
-    def _stop_at_problems(self) -> None:
-        if self._problems:
-            raise InputError(*self._problems)
-
-    def _find(self, name: Text, among: Mapping[str, T], what: str, field: str) -> T | None:
-        if name not in among:
-            self._problem(f"there is no {what} {str(name)!r}; {suggestion(name, among)}", field, name.origin)
-        return among.get(name)
-
     def _join_storeys(self) -> list[Level]:
         storeys, rows = self.project.storeys, self.project.analysis.storeys
-        numbers = [int(storey.storey) for storey in storeys if storey.storey.isdecimal()]
-        if numbers != sorted(numbers):
-            self._problem("list the storeys from the lowest up", "storeys", storeys[0].origin)
+        self.require_ascending([storey.storey for storey in storeys])
         for row in rows:
-            self._find(row.storey, {storey.storey: storey for storey in storeys}, "storey", "analysis.storeys.storey")
+            self.find(row.storey, {storey.storey: storey for storey in storeys}, "storey", "analysis.storeys.storey")
         for name in (
             f"{column}_{axis}" for column in ("V_modal", "V_scaled", "drift_max", "drift_avg") for axis in AXES
         ):
             partner = name.replace("max", "avg") if "max" in name else name.replace("avg", "max")
             gap = next((row for row in rows if not getattr(row, name)), None)
             if gap and any(getattr(row, name) or getattr(row, partner) for row in rows):
-                self._problem("missing; give it for every storey or for none", f"analysis.storeys.{name}", gap.origin)
+                self.problem("missing; give it for every storey or for none", f"analysis.storeys.{name}", gap.origin)
         results, levels = {row.storey: row for row in rows}, []
         for number, (storey, z) in enumerate(zip(storeys, accumulate(s.h.value for s in storeys), strict=True), 1):
             if storey.h_slab >= storey.h:
-                self._problem("it must be less than the storey's height h", "storeys.h_slab", storey.origin)
+                self.problem("it must be less than the storey's height h", "storeys.h_slab", storey.origin)
             elif storey.storey not in results:
-                self._problem(f"storey {storey.storey} has no row", "analysis.storeys", rows[0].origin)
+                self.problem(f"storey {storey.storey} has no row", "analysis.storeys", rows[0].origin)
             else:
                 clear = Var("h_libre", (storey.h - storey.h_slab).value, LENGTH, source=storey.origin, typed=True)
                 elevation = Var("z", z, LENGTH, source=storey.origin, typed=True)
@@ -136,9 +106,9 @@ class Building:
         if not data:
             return []
         if self.project.building.system != "E2-DB":
-            self._problem("walls are designed under NSE 7.9, which covers system E2-DB alone", "walls", data.origin)
+            self.problem("walls are designed under NSE 7.9, which covers system E2-DB alone", "walls", data.origin)
         if not self.project.materials.fy_mesh:
-            self._problem("missing; the walls need it", "materials.fy_mesh", self.project.materials.origin)
+            self.problem("missing; the walls need it", "materials.fy_mesh", self.project.materials.origin)
         types: dict[str, WallType] = {kind.type: kind for kind in data.types}
         return [Wall(row, self._sections(row, types)) for row in data.schedule]
 
@@ -147,44 +117,44 @@ class Building:
         standing = [name for name in names if name != ABSENT]
         if len(names) != len(self.levels):
             message = f"found {len(names)} types; give one, or one for each of the {len(self.levels)} storeys"
-            self._problem(message, "walls.schedule.types", row.origin)
+            self.problem(message, "walls.schedule.types", row.origin)
         elif not standing or ABSENT in names[: len(standing)]:
-            self._problem(
+            self.problem(
                 f"a wall must run down to the base: '{ABSENT}' goes only above it", "walls.schedule.types", row.origin
             )
-        found = [self._find(name, types, "wall type", "walls.schedule.types") for name in standing]
+        found = [self.find(name, types, "wall type", "walls.schedule.types") for name in standing]
         return [(level, kind) for level, kind in zip(self.levels, found, strict=False) if kind]
 
     def _check_references(self) -> None:
         project = self.project
         for row in project.walls.forces if project.walls else ():
-            wall = self._find(row.wall, self.wall, "wall", "walls.forces.wall")
-            level = self._find(row.storey, self.level, "storey", "walls.forces.storey")
+            wall = self.find(row.wall, self.wall, "wall", "walls.forces.wall")
+            level = self.find(row.storey, self.level, "storey", "walls.forces.storey")
             if wall and level and level.number > wall.top.number:
-                self._problem(f"wall {wall.name} does not reach storey {level.name}", "walls.forces.storey", row.origin)
+                self.problem(f"wall {wall.name} does not reach storey {level.name}", "walls.forces.storey", row.origin)
             elif wall and level:
                 wall.forces[level].append(row)
         for slab in project.slabs:
             for name in slab.storeys or ():
-                self._find(name, self.level, "storey", "slabs.storeys")
+                self.find(name, self.level, "storey", "slabs.storeys")
             if slab.steel == "mesh" and not project.materials.fy_mesh:
-                self._problem("a slab with mesh needs materials.fy_mesh", "slabs.steel", slab.origin)
+                self.problem("a slab with mesh needs materials.fy_mesh", "slabs.steel", slab.origin)
         for footing in project.footings:
             self._check_footing(footing)
         if project.footings and not project.site.q_adm:
-            self._problem("missing; the footings need it", "site.q_adm", project.site.origin)
+            self.problem("missing; the footings need it", "site.q_adm", project.site.origin)
         if project.site.edition == 2020 and not project.site.TL:
-            self._problem("missing; the 2020 list gives it with the ordinates", "site.TL", project.site.origin)
+            self.problem("missing; the 2020 list gives it with the ordinates", "site.TL", project.site.origin)
 
     def _check_footing(self, footing: FootingData) -> None:
         if footing.wall:
-            self._find(footing.wall, self.wall, "wall", "footings.wall")
+            self.find(footing.wall, self.wall, "wall", "footings.wall")
         if footing.wall and footing.t:
-            self._problem("give wall or t, not both", "footings.t", footing.origin)
+            self.problem("give wall or t, not both", "footings.t", footing.origin)
         elif not footing.t and not self.walls:
-            self._problem("missing; the project has no walls to take it from", "footings.t", footing.origin)
+            self.problem("missing; the project has no walls to take it from", "footings.t", footing.origin)
         cases = [footing.dead, footing.live, footing.roof_live, footing.seismic]
         if any(cases) and (footing.Pu or not all(cases)):
-            self._problem("give Pu, or else all of dead, live, roof_live and seismic", "footings.Pu", footing.origin)
+            self.problem("give Pu, or else all of dead, live, roof_live and seismic", "footings.Pu", footing.origin)
         elif bool(footing.P) != bool(footing.Pu or any(cases)):
-            self._problem("give the service load P together with the factored load", "footings.P", footing.origin)
+            self.problem("give the service load P together with the factored load", "footings.P", footing.origin)

@@ -9,11 +9,12 @@ from calcdoc.codes.nse3.modes import modal_mass
 from calcdoc.codes.nse3.static import static
 from calcdoc.codes.nse3.system import system_factors
 from calcdoc.procedures.document import Chapter, Worked
+from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Column, Record, Table, Var, column
 from calcdoc.sheet.kinds import PERIOD
 from calcdoc.sheet.schema import as_inputs
 
-from .building import AXES, Building
+from .building import Building
 
 _ORDINATES = ("Scr", "S1r", "TL", "Fa", "Fv", "Na", "Nv", "Kd")
 _TABULATED_PERIODS = (0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 4)

@@ -5,12 +5,13 @@ from itertools import groupby
 from calcdoc.codes.nse2.combinations import combinations
 from calcdoc.codes.nse2.site import CATEGORIES, EDITIONS
 from calcdoc.procedures.document import Chapter, Facts, Formulas
+from calcdoc.procedures.levels import AXES, named_span
 from calcdoc.sheet import Column, Paragraph, Prose, Table, Var, Words, column, counted, listing
 from calcdoc.sheet.kinds import FORCE, PRESSURE
 from calcdoc.sheet.prose import joined
 
 from .analysis import Analysis
-from .building import AXES, Building, named_span
+from .building import Building
 from .demand import Demand
 
 _SYSTEMS = {"E2-DB": "E2: cajón de muros de concreto de ductilidad baja (DB)", "other": "Definido por el proyectista"}

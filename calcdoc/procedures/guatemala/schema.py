@@ -6,9 +6,9 @@ from typing import Annotated
 from calcdoc.codes.aci318 import slab
 from calcdoc.codes.aci318 import wall_footing as footing
 from calcdoc.codes.common import inputs as common
+from calcdoc.codes.common.modes import Mode
 from calcdoc.codes.nse2 import ordinates, site
 from calcdoc.codes.nse3 import systems
-from calcdoc.codes.nse3.modes import Mode
 from calcdoc.codes.nse3.static import MinimumCoefficient
 from calcdoc.codes.nse79 import wall, wall_density, wall_steel, wall_thickness
 from calcdoc.inputs.settings import Settings

@@ -7,10 +7,11 @@ from calcdoc.codes.aci318.slab import slab
 from calcdoc.codes.common.checks import FLEXURE, MINIMUM_STEEL
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.findings import governing, status
+from calcdoc.procedures.levels import named_span, span
 from calcdoc.procedures.tables import outputs, ratios
 from calcdoc.sheet import Column, Record, Table, column
 
-from .building import Building, Level, named_span, span
+from .building import Building, Level
 from .schema import SlabData
 
 

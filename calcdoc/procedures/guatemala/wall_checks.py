@@ -10,10 +10,11 @@ from calcdoc.codes.nse79.wall import wall as wall_design
 from calcdoc.codes.nse79.wall_displacement import wall_displacement
 from calcdoc.codes.nse79.wall_steel import STRENGTH, wall_steel
 from calcdoc.procedures.document import Chapter, Section
+from calcdoc.procedures.levels import named_span
 from calcdoc.sheet import Record, Var, listing
 from calcdoc.sheet.schema import as_inputs
 
-from .building import Building, Level, Wall, named_span
+from .building import Building, Level, Wall
 from .schema import WallForces, WallType
 
 

@@ -9,11 +9,12 @@ from calcdoc.codes.common.interaction import with_demands
 from calcdoc.codes.nse79.wall import BOUNDARY, DUCTILITY
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.findings import governing, severity, status
+from calcdoc.procedures.levels import named_span, span
 from calcdoc.procedures.tables import outputs, ratios
 from calcdoc.sheet import Column, Prose, Record, Status, Table, Var, column, counted, listing
 from calcdoc.sheet.kinds import NUMBER
 
-from .building import Building, named_span, span
+from .building import Building
 from .demand import Demand
 from .schema import WallType
 from .wall_checks import LoadedWall, UnloadedWall, check_loaded, check_unloaded, top_displacements

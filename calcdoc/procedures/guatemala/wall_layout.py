@@ -9,11 +9,12 @@ from calcdoc.codes.nse79.wall_density import wall_density
 from calcdoc.codes.nse79.wall_thickness import THICKNESS, wall_thickness
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.findings import severity, status
+from calcdoc.procedures.levels import AXES, named_span, span
 from calcdoc.procedures.tables import outputs
 from calcdoc.sheet import Column, Prose, Record, Table, Var, column, counted
 from calcdoc.sheet.kinds import NUMBER
 
-from .building import AXES, Building, Level, Wall, named_span, span
+from .building import Building, Level, Wall
 from .schema import WallType
 
 
@@ -141,7 +142,7 @@ def _thickness(building: Building, chapter: Chapter) -> None:
                 "theta": wall.data.theta,
                 "G": kind.G,
             }
-            name = f"Muro {wall.name}, {named_span(levels)}: espesor"
+            name = f"Muro {wall.name}, {named_span(levels)}"
             own.append(_Stretch(wall, kind, levels, chapter.run(section, name, wall_thickness, inputs, wall.name)))
         stretches += own
         by_wall.append(max(own, key=lambda stretch: severity(stretch.record)))
