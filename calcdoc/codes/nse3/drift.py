@@ -1,12 +1,11 @@
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.codes.common.checks import DRIFT
+from calcdoc.codes.common.drift import drift_plot
 from calcdoc.codes.common.inputs import StoreyHeight
-from calcdoc.codes.common.storeys import Storey, stepped, storey_axis, storey_column
-from calcdoc.sheet import Column, Prose, Quantity, Rows, Sheet, Status, Var, calculation, column, maximum
-from calcdoc.sheet.figures import Axis, Curve, Plot
+from calcdoc.codes.common.storeys import Storey, storey_column
+from calcdoc.sheet import Column, Quantity, Rows, Sheet, Status, Var, calculation, column, maximum
 from calcdoc.sheet.kinds import NUMBER, SIZE
 
 from . import NSE3
@@ -58,9 +57,3 @@ def drift(
 
     s.not_checked("Deriva en los bordes de la planta", "se exige cuando hay irregularidad torsional")
     s.not_checked("Efectos de segundo orden (P-delta)")
-
-
-def drift_plot(storeys: Sequence[Storey], profiles: dict[str, list[Var]], limit: Var) -> Plot:
-    curves = [stepped(label, drifts, dashed=n > 0) for n, (label, drifts) in enumerate(profiles.items())]
-    curves.append(Curve(Prose("Límite, {limit}", limit=limit), [limit.value] * 2, [0, len(storeys)], "limit"))
-    return Plot("Perfil de derivas y su límite", Axis("Deriva", NUMBER), storey_axis(storeys), tuple(curves))
