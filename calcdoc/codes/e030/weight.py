@@ -1,0 +1,54 @@
+"""The seismic weight of each level."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+from calcdoc.codes.common.inputs import StoreyHeight
+from calcdoc.codes.common.storeys import Storey, WeighedStorey, storey_column
+from calcdoc.sheet import Expr, Quantity, Sheet, Var, column, refuse
+from calcdoc.sheet.kinds import FORCE
+
+from . import cite
+from .category import live_share_basis, live_shares
+
+LevelWeight = Annotated[Var, Quantity("P", FORCE, "Peso sísmico del nivel")]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class LoadedStorey(Storey):
+    h: StoreyHeight
+    W: LevelWeight | None = None
+    dead: Annotated[Var | None, Quantity("CM", FORCE, "Carga muerta del nivel")] = None
+    live: Annotated[Var | None, Quantity("CV", FORCE, "Carga viva completa del nivel", sign="nonnegative")] = None
+
+
+def weigh(s: Sheet, edition: int, category: str | None, storeys: Sequence[LoadedStorey]) -> list[WeighedStorey]:
+    """Outputs `W_storey`."""
+    formulas: list[Expr] = []
+    for row, storey in enumerate(storeys):
+        if storey.W and (storey.dead or storey.live):
+            refuse(storey.W, "give either W, or dead and live")
+        if storey.W:
+            formulas.append(storey.W)
+        elif not storey.dead or not storey.live:
+            lacking = "live" if storey.dead else "dead" if storey.live else "W"
+            refuse(f"storeys[{row + 1}].{lacking}", "missing; give either W, or dead and live")
+        elif not category:
+            refuse("category", "missing; it sets the share of the live load that counts as weight")
+        else:
+            formulas.append(storey.dead + live_shares(category, len(storeys))[row] * storey.live)
+
+    if category and any(storey.dead for storey in storeys):
+        clause, basis = cite(edition, "26", "31"), live_share_basis(category)
+        weights = s.series("W_storey", "P", formulas, FORCE, "Peso sísmico del nivel", clause, basis=basis)
+        s.table(
+            "Peso sísmico por nivel",
+            storey_column(storeys),
+            column([storey.dead for storey in storeys]),
+            column([storey.live for storey in storeys]),
+            column(weights),
+        )
+    else:
+        weights = list(s.output("W_storey", tuple(storey.W for storey in storeys if storey.W)))
+    return [WeighedStorey(name=storey.name, h=storey.h, W=W) for storey, W in zip(storeys, weights, strict=True)]
