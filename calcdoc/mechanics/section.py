@@ -7,9 +7,9 @@ the gross concrete and are positive when they compress that edge.
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 
-from scipy.optimize import brentq
+from scipy.optimize import brentq, minimize_scalar
 
 Reduction = Callable[[float], float]  # φ at a neutral-axis depth
 
@@ -36,6 +36,7 @@ class Materials:
     fy: float
     Es: float
     crushing_strain: float = 0.003
+    deduct_displaced: bool = False  # steel within the block takes the place of concrete
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +47,7 @@ class Resultant:
 
 @dataclass(frozen=True)
 class Section:
-    """A rectangular stress block and elastic-plastic steel. The concrete that the steel displaces is not deducted."""
+    """A rectangular stress block and elastic-plastic steel."""
 
     materials: Materials
     concrete: tuple[Band, ...]
@@ -68,6 +69,9 @@ class Section:
     def steel_stress(self, c: float, depth: float) -> float:
         return max(-self.materials.fy, min(self.materials.fy, self.materials.Es * self.strain(c, depth)))
 
+    def displaces(self, c: float, depth: float) -> bool:
+        return self.materials.deduct_displaced and depth <= self.materials.beta1 * c
+
     def smeared_resultant(self, c: float) -> Resultant:
         """Exact: the stress is linear between the depths at which the steel yields."""
         reach = c * self.materials.fy / (self.materials.Es * self.materials.crushing_strain)
@@ -79,6 +83,11 @@ class Section:
                 force = area * (f0 + f1) / 2
                 P += force
                 M += force * (self.centroid - (x0 + x1) / 2) - area * (f1 - f0) * (x1 - x0) / 12
+            if self.displaces(c, band.start):
+                end = min(band.end, self.materials.beta1 * c)
+                force = self.materials.block_stress * band.width * (end - band.start)
+                P -= force
+                M -= force * (self.centroid - (band.start + end) / 2)
         return Resultant(P, M)
 
     def nominal(self, c: float) -> Resultant:
@@ -91,7 +100,8 @@ class Section:
                 P += force
                 M += force * (self.centroid - (band.start + end) / 2)
         for layer in self.layers:
-            force = layer.area * self.steel_stress(c, layer.depth)
+            displaced = self.materials.block_stress if self.displaces(c, layer.depth) else 0.0
+            force = layer.area * (self.steel_stress(c, layer.depth) - displaced)
             P += force
             M += force * (self.centroid - layer.depth)
         return Resultant(P, M)
@@ -103,24 +113,59 @@ class Section:
     def neutral_axis(self, P: float, phi: Reduction | None = None) -> float | None:
         """The depth at which Pn, or φPn, equals P; None where the section cannot carry P.
 
-        A falling φ can make φPn turn back on itself. Of several depths, the one with the least moment is given.
+        A falling φ can make φPn turn back on itself, and so can a layer that enters the block and displaces concrete.
+        Of several depths, the one with the least moment is given.
         """
         factor = phi or (lambda c: 1.0)
 
         def excess(c: float) -> float:
             return factor(c) * self.nominal(c).P - P
 
-        samples = [(c, excess(c)) for c in self._depths(16 if phi else 1)]
+        jumps = self._jumps()
+        samples = [(c, excess(c)) for c in sorted([*self._depths(16 if phi else 1), *chain(*jumps)])]
         roots = [
             float(brentq(excess, low, high, xtol=1e-13 * self.depth))
             for (low, below), (high, above) in pairwise(samples)
-            if below * above <= 0
+            if below * above <= 0 and not any(start <= low < end for start, end in jumps)
         ]
         return min(roots, key=lambda c: self.design(c, factor).M, default=None)
+
+    def at_eccentricity(self, e: float) -> Resultant:
+        """The nominal strength in compression along M = e P. The section must be symmetrical."""
+        start, end = self.neutral_axis(0.0) or self._depths(1)[0], self._depths(1)[-1]
+
+        def excess(c: float) -> float:
+            point = self.nominal(c)
+            return point.M - e * point.P
+
+        if e <= 1e-9 * self.depth or excess(end) >= 0:
+            return self.nominal(end)
+        if excess(start) <= 0:
+            return self.nominal(start)
+        return self.nominal(brentq(excess, start, end, xtol=1e-13 * self.depth, maxiter=200))
+
+    def peak_moment(self, low: float, high: float) -> Resultant:
+        """The point of the nominal diagram with the largest moment, for Pn between two loads."""
+        depths = self._depths(40)
+        ends = [self.neutral_axis(P) or (depths[0] if P < 0 else depths[-1]) for P in (low, high)]
+        inner = [c for c in (*depths, *chain(*self._jumps())) if ends[0] < c < ends[1]]
+        candidates = sorted([*ends, *inner])
+        best = max(range(len(candidates)), key=lambda n: self.nominal(candidates[n]).M)
+        for span in pairwise(candidates[max(best - 1, 0) : best + 2]):
+            if span[0] < span[1]:
+                options = {"xatol": 1e-9 * self.depth}
+                found = minimize_scalar(lambda c: -self.nominal(c).M, bounds=span, method="bounded", options=options)
+                candidates.append(float(found.x))
+        return max(map(self.nominal, candidates), key=lambda point: point.M)
 
     def diagram(self, phi: Reduction | None = None, points: int = 80) -> list[Resultant]:
         """The P-M curve, from pure tension to pure compression."""
         return [self.design(c, phi or (lambda c: 1.0)) for c in self._depths(points)]
+
+    def _jumps(self) -> list[tuple[float, float]]:
+        """Depths just before and after each layer enters the block, where Pn drops."""
+        entries = [layer.depth / self.materials.beta1 for layer in self.layers if self.materials.deduct_displaced]
+        return [(c * (1 - 1e-12), c * (1 + 1e-12)) for c in entries]
 
     def _depths(self, count: int) -> list[float]:
         within = [self.depth / self.materials.beta1 * n / count for n in range(1, count + 1)]

@@ -1,6 +1,6 @@
 """Axial load with bending: a rectangular wall's converged state with its proof, and the P-M diagram."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -88,6 +88,27 @@ def draw_interaction(s: Sheet, section: Section, phi: Reduction, cap: Var, deman
         return _marked(Plot("Diagrama de interacción", *axes, curves, tall=True), demands)
 
     s.figure(build, _DIAGRAM)
+
+
+def interaction_plot(
+    caption: Words,
+    branches: Sequence[Sequence[Resultant]],
+    phi: Callable[[float], float],
+    cap: Var,
+    demands: Sequence[Demand],
+) -> Plot:
+    """For a φ that follows from Pn. A branch runs from tension to compression; a second one is the other sense."""
+    nominal: list[Resultant] = []
+    design: list[Resultant] = []
+    for branch, order in zip(branches, (1, -1), strict=False):
+        nominal += branch[::order]
+        reduced = _capped([Resultant(phi(point.P) * point.P, phi(point.P) * point.M) for point in branch], cap.value)
+        design += reduced[::order]
+    curves = (
+        Curve("Resistencia de diseño", [point.M for point in design], [point.P for point in design]),
+        Curve("Resistencia nominal", [point.M for point in nominal], [point.P for point in nominal], "dashed"),
+    )
+    return _marked(Plot(caption, Axis("Momento", MOMENT), Axis("Carga axial", FORCE), curves, tall=True), demands)
 
 
 def with_demands(record: Record, demands: Sequence[Demand]) -> Record:
