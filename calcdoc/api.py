@@ -7,8 +7,9 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from calcdoc.codes import find
+from calcdoc.codes import find, reserved_prefixes
 from calcdoc.inputs.files import ProjectFiles
+from calcdoc.inputs.own_files import read_own, read_own_file
 from calcdoc.inputs.settings import DETAILS, Detail
 from calcdoc.inputs.source import InputsSource, ProjectSource
 from calcdoc.output import write_atomically
@@ -16,7 +17,7 @@ from calcdoc.procedures.compile import compile_project
 from calcdoc.procedures.document import Memoria
 from calcdoc.procedures.findings import notices, open_points
 from calcdoc.procedures.singles import sheet_memoria
-from calcdoc.sheet import InputError, Problem, Record, export
+from calcdoc.sheet import Calculation, InputError, Problem, Record, export
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.prose import plain_words
@@ -25,6 +26,7 @@ from calcdoc.sheet.schema import Reading
 from calcdoc.sheet.units import quantity
 
 StrPath = str | PathLike[str]
+CalcSource = StrPath | Mapping[str, Any]
 FORMATS = (".pdf", ".html")
 
 
@@ -143,14 +145,23 @@ class Project:
         return f"<Project {self.name!r}: {len(self.memoria.runs)} calculations, {self.verdict or 'no checks'}>"
 
 
-def run(calc: str, inputs: Mapping[str, Any]) -> Result:
+def find_calculation(calc: CalcSource) -> Calculation:
+    """By its id; or one of your own, from its YAML file or from a mapping with the same keys."""
+    if isinstance(calc, Mapping):
+        return read_own(calc, reserved_prefixes(), Reading())
+    if isinstance(calc, PathLike) or str(calc).lower().endswith((".yaml", ".yml")):
+        return read_own_file(Path(calc), reserved_prefixes())
+    return find(calc)
+
+
+def run(calc: CalcSource, inputs: Mapping[str, Any]) -> Result:
     """Run one calculation. Inputs are strings with units, pint quantities, or numbers where there is no unit."""
-    return Result(find(calc).run(inputs))
+    return Result(find_calculation(calc).run(inputs))
 
 
-def run_file(calc: str, file: StrPath) -> Result:
+def run_file(calc: CalcSource, file: StrPath) -> Result:
     """Run one calculation on the inputs in a YAML file. Its tables may be CSV files beside it."""
-    calculation, source = find(calc), InputsSource(Path(file))
+    calculation, source = find_calculation(calc), InputsSource(Path(file))
     return Result(calculation.run(source.data, Reading(source.open_table)))
 
 

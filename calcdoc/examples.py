@@ -7,10 +7,12 @@ from os import PathLike
 from pathlib import Path
 
 from calcdoc.inputs.source import PROJECT_FILE
+from calcdoc.procedures.editor_schema import schema_text
 from calcdoc.sheet.errors import InputError, suggestion
 from calcdoc.shipped import shipped_folder
 
 DEFAULT_EXAMPLE = "starter"
+SCHEMA_FILE = "project.schema.json"
 _EXTENDS = re.compile(r"^extends: \.\./(\S+)$", re.MULTILINE)
 
 
@@ -29,11 +31,18 @@ def init(folder: str | PathLike[str], example: str | None = None) -> Path:
         target.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".", dir=target) as scratch:
             _copy(example, Path(scratch))
+            _add_schema(Path(scratch))
             for path in list(Path(scratch).iterdir()):
                 path.rename(target / path.name)
     except OSError as error:
         raise InputError(f"cannot write {target}: {error.strerror}") from None
     return target
+
+
+def _add_schema(folder: Path) -> None:
+    (folder / SCHEMA_FILE).write_text(schema_text(), encoding="utf-8")
+    text = (folder / PROJECT_FILE).read_text(encoding="utf-8")
+    (folder / PROJECT_FILE).write_text(f"# yaml-language-server: $schema={SCHEMA_FILE}\n{text}", encoding="utf-8")
 
 
 def _copy(example: str, target: Path) -> None:

@@ -27,7 +27,9 @@ class Detail(StrEnum):
 
 
 ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A folder with project.yaml, or that file.")]
-CalcId = Annotated[str, typer.Argument(metavar="ID", help="A calculation, as `calcdoc list` names it.")]
+CalcId = Annotated[
+    str, typer.Argument(metavar="ID", help="A calculation, as `calcdoc list` names it, or the YAML file of your own.")
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")]
 Allowed = Annotated[
     list[Path] | None, typer.Option("--allow", metavar="FOLDER", help="Let the project read this folder too.")
@@ -143,22 +145,42 @@ def calc(
 @app.command("list")
 def list_calculations() -> None:
     """List the calculations."""
-    from calcdoc.codes import catalogue
+    from calcdoc.codes import catalogue, plugin_problems
 
     from .terminal import show_catalogue
 
     show_catalogue(catalogue().values())
+    for problem in plugin_problems():
+        print(f"warning: {problem}", file=sys.stderr)
 
 
 @app.command()
 def describe(calc_id: CalcId) -> None:
     """Show a calculation's inputs."""
-    from calcdoc.codes import find
+    from calcdoc.api import find_calculation
 
     from .terminal import show_inputs
 
     with _reporting_errors():
-        show_inputs(find(calc_id))
+        show_inputs(find_calculation(calc_id))
+
+
+@app.command()
+def schema(
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write it to this .json file.")] = None,
+) -> None:
+    """Print the JSON Schema of project.yaml, for editors."""
+    from calcdoc.output import write_atomically
+    from calcdoc.procedures.editor_schema import schema_text
+
+    if output is None:
+        print(schema_text(), end="")
+        return
+    with _reporting_errors():
+        if output.suffix.lower() != ".json":
+            raise calcdoc.InputError(f"{output}: the output's extension must be .json")
+        write_atomically(output, schema_text().encode())
+    print(f"Wrote {output}")
 
 
 @app.command()

@@ -89,6 +89,7 @@ class Settings(Row):
     firm: Annotated[Firm, Group("Empresa", Firm, default={})]
     report: Annotated[Presentation, Group("Presentación", Presentation, default={})]
     assumptions: Annotated[list[str], Many("Hipótesis", Name("Hipótesis"), True)] = field(default_factory=list)
+    own_calculations: Annotated[Any, Verbatim("Cálculos propios")] = None
     calculations: Annotated[list[SingleCalculation], Rows("Cálculos", SingleCalculation, ("name",), True)] = field(
         default_factory=list
     )

@@ -6,8 +6,10 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from calcdoc.codes import reserved_prefixes
 from calcdoc.inputs.files import ProjectFiles
 from calcdoc.inputs.media import read_markdown, read_picture
+from calcdoc.inputs.own_files import read_own_list
 from calcdoc.inputs.settings import OwnText, Settings
 from calcdoc.inputs.source import ProjectSource
 from calcdoc.sheet import InputError, Problem, Text
@@ -24,12 +26,13 @@ def compile_project(source: ProjectSource) -> Memoria:
     reading = Reading(source.open_table)
     settings: Settings = reading.build(procedure.SCHEMA if procedure else Settings, source.data, Place())
     reading.finish()
+    own = read_own_list(settings.own_calculations, reserved_prefixes(), reading, source.files)
     if not procedure and not settings.calculations:
         raise InputError(
             Problem("there is nothing to compute: give `procedure` or `calculations`", origin=settings.origin)
         )
 
-    singles = singles_chapter(settings.calculations, reading, alone=not procedure)
+    singles = singles_chapter(settings.calculations, reading, alone=not procedure, own=own)
     reading.finish()
     design: Design = procedure.design(settings) if procedure else Design([])
     if singles.runs:

@@ -1,25 +1,35 @@
 """Calculations that a project lists one by one."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from calcdoc.codes import find
 from calcdoc.inputs.settings import Identity, Settings, SingleCalculation
-from calcdoc.sheet import InputError, Problem, Record
+from calcdoc.sheet import Calculation, InputError, Problem, Record
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.fields import Place
 from calcdoc.sheet.schema import Reading
 
 from .document import Chapter, Design, Memoria, Run, Worked
+from .links import Links, SourceRefused
 
 
-def singles_chapter(singles: list[SingleCalculation], reading: Reading, alone: bool) -> Chapter:
+def singles_chapter(
+    singles: list[SingleCalculation], reading: Reading, alone: bool, own: Mapping[str, Calculation] | None = None
+) -> Chapter:
     """Problems go to `reading`, so that those of every calculation are reported together."""
     chapter = Chapter("Cálculos" if alone else "Cálculos complementarios", key="calculations", topic="Cálculos")
+    links = Links()
     for single in singles:
-        own = Reading(reading.open_table, assumed=reading.assumed)
         try:
-            _add(chapter, single.name, find(single.calc).run(single.inputs, own))
+            calculation, inputs = find(single.calc, own), links.resolve(single.inputs)
+            record = calculation.run(inputs, Reading(reading.open_table, assumed=reading.assumed))
+            links.add(single.name, inputs, record)
+            _add(chapter, single.name, record)
+        except SourceRefused:
+            links.add_refused(single.name)
         except InputError as error:
+            links.add_refused(single.name)
             reading.problems += [
                 p if p.field or p.origin else Problem(p.message, "calc", single.calc.origin) for p in error.problems
             ]

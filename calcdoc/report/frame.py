@@ -1,5 +1,6 @@
 """What surrounds the chapters: the title block, the summary and the annexes."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from datetime import date
@@ -7,14 +8,12 @@ from typing import Any
 
 from markupsafe import Markup
 
-from calcdoc.codes import find
 from calcdoc.procedures.document import Memoria
 from calcdoc.procedures.findings import Family, notices, open_points, ranked_families
-from calcdoc.sheet import Check, Clause, Code, Quantity, Rows, Standing, Var, Words, counted
+from calcdoc.sheet import Check, Clause, Code, Standing, Var, Words, counted
 from calcdoc.sheet.digits import Style, ratio_text
 from calcdoc.sheet.notation import symbol, value_text
 from calcdoc.sheet.record import Finding, Given
-from calcdoc.sheet.schema import Parameter, parameters
 
 from .body import open_points_anchor
 from .grid import VERDICTS
@@ -25,6 +24,11 @@ from .worked import origin_text
 
 _MONTHS = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre".split()  # noqa: SIM905
 _STANDINGS = {
+    Standing.ENGINEER: (
+        "Citada por el profesional",
+        "La fórmula y su cita son de quien elabora la memoria. El programa comprueba las unidades y hace las "
+        "operaciones, pero no las coteja con la norma.",
+    ),
     Standing.RECALLED: (
         "Por confirmar",
         "No se ha cotejado con ningún documento. Por eso se cita sin número de artículo.",
@@ -117,7 +121,9 @@ def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
 
 
 def _lowered(topic: str) -> str:
-    return topic[:1].lower() + topic[1:]
+    """An acronym or a symbol keeps its capital."""
+    is_word = re.match(r"[^\W\d_][a-záéíóúüñ]+\b", topic)
+    return topic[:1].lower() + topic[1:] if is_word else topic
 
 
 def _family(family: Family, outline: Outline, style: Style) -> dict[str, Any]:
@@ -163,7 +169,7 @@ def symbols(outline: Outline, style: Style) -> list[Pair]:
         for given in record.inputs if outline.detail != "summary" else ():
             if isinstance(given.shown, Var):
                 as_input[given.shown.symbol].setdefault(record.calc, words_html(given.description, style))
-        for name, description in _row_symbols(find(record.calc).parameters):
+        for name, description in record.column_symbols:
             as_input[name].setdefault(record.calc, words_html(description, style))
         for step in record.steps:
             if step.description:
@@ -178,13 +184,6 @@ def symbols(outline: Outline, style: Style) -> list[Pair]:
         ]
         pairs.append(Pair(row_html(symbol(name)), Markup(" · ").join(distinct)))
     return pairs
-
-
-def _row_symbols(known: dict[str, Parameter]) -> list[tuple[str, str]]:
-    """The symbols of the columns that a calculation's tables must have."""
-    tables = [one.field for one in known.values() if isinstance(one.field, Rows) and one.required]
-    columns = [column for table in tables for column in parameters(table.schema).values() if column.required]
-    return [(one.field.symbol, one.field.description) for one in columns if isinstance(one.field, Quantity)]
 
 
 def _alphabetical(name: str) -> tuple[str, str]:
@@ -211,4 +210,5 @@ def provisions(memoria: Memoria) -> tuple[list[Code], list[dict[str, Any]]]:
         ]
         if rows:
             groups.append({"name": name, "meaning": meaning, "rows": rows})
-    return sorted({clause.code for clause in uses}, key=lambda code: code.name), groups
+    codes = {clause.code for clause in uses if clause.standing is not Standing.ENGINEER}
+    return sorted(codes, key=lambda code: code.name), groups

@@ -3,12 +3,13 @@
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from .errors import InputError, Problem, Undefined
-from .fields import Place
+from .fields import Place, Quantity
 from .record import Record
-from .schema import Parameter, Reading, parameters
+from .schema import Parameter, Reading, Rows, parameters
 from .sheet import Sheet
 
 
@@ -26,6 +27,13 @@ class Calculation:
     def summary(self) -> str:
         return inspect.getdoc(self.function) or ""
 
+    @cached_property
+    def column_symbols(self) -> tuple[tuple[str, str], ...]:
+        """The symbol and the description of each column that its tables must have."""
+        tables = [one.field for one in self.parameters.values() if isinstance(one.field, Rows) and one.required]
+        columns = [column.field for table in tables for column in parameters(table.schema).values() if column.required]
+        return tuple((column.symbol, column.description) for column in columns if isinstance(column, Quantity))
+
     def run(self, inputs: Mapping[str, Any], reading: Reading | None = None) -> Record:
         """Inputs may be text, pint quantities or results of other calculations. None stands for one left out."""
         reading = reading or Reading()
@@ -39,7 +47,7 @@ class Calculation:
             raise InputError(Problem(f"these inputs give no result: {error}", self.id, origin)) from None
         except InputError as error:
             raise InputError(*(Problem(p.message, p.field, p.origin or origin) for p in error.problems)) from None
-        return sheet.record(self.id, self.title, given)
+        return sheet.record(self.id, self.title, given, self.column_symbols)
 
 
 def calculation(id: str, title: str) -> Callable[[Callable[..., None]], Calculation]:

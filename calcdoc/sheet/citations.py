@@ -11,6 +11,7 @@ class Standing(StrEnum):
     INFERRED = "inferred"  # reconstructed from published numbers
     RECALLED = "recalled"  # from memory, unconfirmed
     CHOICE = "choice"  # our reading where the code is silent
+    ENGINEER = "engineer"  # cited by the engineer, in a calculation of their own
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,3 +55,8 @@ class Clause:
             return "criterio adoptado"
         cited = f"{self.code.name} {self.place}".strip()
         return f"{cited} (reconstrucción)" if self.standing is Standing.INFERRED else cited
+
+
+def cited_by_engineer(citation: str) -> Clause:
+    """It prints as typed."""
+    return Clause(Code(citation, ""), "", Standing.ENGINEER)

@@ -151,6 +151,13 @@ def _floor(x: float) -> float:
     return math.floor(x + abs(x) * TOLERANCE)
 
 
+def _without_residue(function: Callable[[float], float]) -> Callable[[float], float]:
+    """So that cos 90° is zero, and tan 90° a division by it."""
+    return lambda angle: 0.0 if abs(value := function(angle)) < 1e-15 * min(abs(angle), 100) else value
+
+
+_sin, _cos = _without_residue(math.sin), _without_residue(math.cos)
+
 _APPLY: dict[str, Callable[..., float]] = {
     "+": lambda a, b: 0.0 if math.isclose(a, -b, rel_tol=1e-13) else a + b,  # no residue of unit conversion
     "−": lambda a, b: 0.0 if math.isclose(a, b, rel_tol=1e-13) else a - b,
@@ -164,9 +171,11 @@ _APPLY: dict[str, Callable[..., float]] = {
     "sum": lambda *terms: math.fsum(terms),
     "mín": lambda *terms: min(terms),
     "máx": lambda *terms: max(terms),
-    "sen": math.sin,
-    "cos": math.cos,
-    "tan": math.tan,
+    "sen": _sin,
+    "cos": _cos,
+    "tan": lambda angle: _sin(angle) / _cos(angle),
+    "arcsen": math.asin,
+    "arccos": math.acos,
     "arctan": math.atan,
     "exp": math.exp,
     "ln": math.log,
@@ -186,6 +195,8 @@ class Operation(Expr):
         except ZeroDivisionError:
             raise Undefined(f"division by zero{self._culprits()}") from None
         except ValueError:
+            if self.operator in ("arcsen", "arccos"):
+                raise Undefined(f"a sine or cosine beyond one{self._culprits()}") from None
             raise Undefined(f"root or logarithm of a negative number{self._culprits()}") from None
         except OverflowError:
             value = math.inf
@@ -335,3 +346,4 @@ def _function(name: str) -> Callable[[Operand], Expr]:
 
 
 floor, sin, cos, tan, atan, exp, ln = map(_function, ("floor", "sen", "cos", "tan", "arctan", "exp", "ln"))
+asin, acos = map(_function, ("arcsen", "arccos"))

@@ -5,8 +5,8 @@ from typing import TypeGuard
 from .digits import FIGURES, Style, figures_to_retype
 from .expr import Const, Expr, NumberOf, Operation, ReadAs, Var
 from .notation import Row, Word, is_too_long_to_substitute, substituted, symbol, symbolic, value_text
-from .prose import Prose
-from .record import Series, Step
+from .prose import Prose, joined
+from .record import Series, Step, Symbol
 
 
 def formula_row(step: Step, style: Style) -> Row | None:
@@ -53,11 +53,12 @@ def unit_note(step: Step) -> Prose | None:
     if step.formula is None:
         return None
     nodes = list(step.formula.walk())
-    taken = {f"${node.variable.symbol}$ en {node.unit.label}": 1 for node in nodes if isinstance(node, NumberOf)}
+    taken = {(node.variable.symbol, node.unit.label): 1 for node in nodes if isinstance(node, NumberOf)}
     if not taken:
         return None
     result = f"; resultado en {step.formula.unit.label}" if isinstance(step.formula, ReadAs) else ""
-    return Prose(", ".join(taken) + result)
+    units = [Prose("{symbol} en {unit}", symbol=Symbol(spelling), unit=label) for spelling, label in taken]
+    return joined([joined(units, ", "), result], "")
 
 
 def worked_rows(series: Series) -> list[Step]:

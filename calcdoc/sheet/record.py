@@ -8,10 +8,12 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from .citations import Clause
+from .digits import Style
 from .errors import Origin
 from .expr import Comparison, Expr, Var
 from .figures import Figure
 from .kinds import Kind
+from .notation import Row, symbol
 from .prose import Prose, Words
 
 Verdict = Literal["pass", "fail"]
@@ -113,10 +115,23 @@ class Column:
     kind: Kind | None = None  # overrides that of the cells
 
 
+class Symbol(Prose):
+    """A symbol among words. Its spelling may be a user's, so it is never scanned for markup."""
+
+    __slots__ = ("spelling",)
+
+    def __init__(self, spelling: str) -> None:
+        super().__init__(f"${spelling}$")
+        self.spelling = spelling
+
+    def parts(self, style: Style) -> Iterator[str | Row]:
+        yield symbol(self.spelling)
+
+
 def column(variables: Sequence[Var | None], header: Words = "", kind: Kind | None = None) -> Column:
     """A column of values, headed by their symbol."""
-    symbol = next((variable.symbol for variable in variables if variable), "")
-    return Column(header or Prose(f"${symbol}$" if symbol else ""), variables, kind)
+    spelling = next((variable.symbol for variable in variables if variable), "")
+    return Column(header or (Symbol(spelling) if spelling else Prose("")), variables, kind)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -165,6 +180,7 @@ class Record:
     checks: tuple[Check, ...]
     not_checked: tuple[NotChecked, ...]
     warnings: tuple[Words, ...]
+    column_symbols: tuple[tuple[str, str], ...] = ()  # of its input tables, each with its description
 
     @property
     def verdict(self) -> Verdict | None:

@@ -152,11 +152,13 @@ class Sheet:
     def warn(self, words: Words) -> None:
         self._warnings.append(words)
 
-    def record(self, calc: str, title: str, inputs: Sequence[Given]) -> Record:
+    def record(
+        self, calc: str, title: str, inputs: Sequence[Given], column_symbols: tuple[tuple[str, str], ...] = ()
+    ) -> Record:
         entries = tuple(self._entries)
         checks = tuple(entry for entry in entries if isinstance(entry, Check))
         pending, warnings = tuple(self._not_checked), tuple(self._warnings)
-        return Record(calc, title, tuple(inputs), entries, self._values, checks, pending, warnings)
+        return Record(calc, title, tuple(inputs), entries, self._values, checks, pending, warnings, column_symbols)
 
 
 def refuse(culprit: Var | str, reason: str) -> NoReturn:
