@@ -5,5 +5,5 @@ from calcdoc.sheet import Code
 E020 = Code(
     "E.020-2006",
     "Reglamento Nacional de Edificaciones. Cargas",
-    ("Programas de cálculo públicos que transcriben su Anexo 1.",),
+    ("Programas de cálculo públicos que transcriben el Anexo 1 de la E.020.",),
 )

@@ -42,7 +42,6 @@ def use_factor(
         return s.output("U", U)
     if not category:
         refuse("category", "missing; give it, or U")
-    U = tabulated_use(s, zone, category, clause)
     if table:
         s.table(
             f"Categoría y factor de uso ({clause.code.name}, {clause.number})",
@@ -52,7 +51,7 @@ def use_factor(
             note="En las zonas 3 y 4, la categoría A1 lleva aislamiento sísmico.",
             marked=list(CATEGORIES).index(category),
         )
-    return U
+    return tabulated_use(s, zone, category, clause)
 
 
 def _refuse_fixed_base(zone: int, category: str) -> None:

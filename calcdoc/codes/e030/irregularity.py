@@ -115,7 +115,8 @@ def _with_declared(outcomes: dict[str, Outcome], declared: list[str] | None) -> 
 def _judge(s: Sheet, edition: int, key: str, *tests: Comparison) -> dict[str, Outcome]:
     """The irregularity exists if any of its tests holds."""
     one, exists = IRREGULARITIES[key], any(tests)
-    s.finding(one.name.capitalize(), "existe" if exists else "no existe", table_of(edition, one.in_plan), when=tests)
+    reasons = [test for test in tests if test] or tests
+    s.finding(one.name.capitalize(), "existe" if exists else "no existe", table_of(edition, one.in_plan), when=reasons)
     return {key: Outcome(exists, "cálculo")}
 
 
@@ -158,14 +159,14 @@ def _stiffness(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[
 
     formulas = [below / above for below, above in pairwise(K)]
     ratios = s.series("stiffness_ratio", "r_K", formulas, NUMBER, "Rigidez respecto del entrepiso superior", clause)
-    least = s.step("stiffness_ratio_min", "r_K", minimum(*ratios), NUMBER, "Menor de esas razones")
+    least = s.step("stiffness_ratio_min", "r_K,mín", minimum(*ratios), NUMBER, "Menor razón de rigidez")
     soft, extreme, columns = [least < 0.7], [least < 0.6], [column(K), _padded(ratios, storeys)]
     if formulas := [K[n] / ((K[n + 1] + K[n + 2] + K[n + 3]) / 3) for n in range(len(K) - 3)]:
         description, basis = "Rigidez respecto del promedio de los tres superiores", "donde hay tres entrepisos encima"
         ratios = s.series(
             "stiffness_ratio_3", "r_K3", formulas, NUMBER, description, E030[edition].choice(), basis=basis
         )
-        least = s.step("stiffness_ratio_3_min", "r_K3", minimum(*ratios), NUMBER, "Menor de esas razones")
+        least = s.step("stiffness_ratio_3_min", "r_K3,mín", minimum(*ratios), NUMBER, "Menor razón con el promedio")
         soft.append(least < 0.8)
         extreme.append(least < 0.7)
         columns.append(_padded(ratios, storeys))
@@ -184,7 +185,7 @@ def _strength(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[s
         return {}
     formulas, clause = [below / above for below, above in pairwise(strengths)], table_of(edition, in_plan=False)
     ratios = s.series("strength_ratio", "r_V", formulas, NUMBER, "Resistencia respecto del entrepiso superior", clause)
-    least = s.step("strength_ratio_min", "r_V", minimum(*ratios), NUMBER, "Menor de esas razones")
+    least = s.step("strength_ratio_min", "r_V,mín", minimum(*ratios), NUMBER, "Menor razón de resistencia")
     s.table("Resistencia de los entrepisos", storey_column(storeys), column(strengths), _padded(ratios, storeys))
     return _judge(s, edition, "weak_storey", least < 0.8) | _judge(s, edition, "extreme_weak_storey", least < 0.65)
 
@@ -196,7 +197,7 @@ def _mass(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[str, 
         return _inapplicable("no se aplica a la azotea", "mass")
     description, clause = "Razón entre los pesos de niveles adyacentes", table_of(edition, in_plan=False)
     ratios = s.series("mass_ratio", "r_P", formulas, NUMBER, description, clause, basis="sin la azotea")
-    largest = s.step("mass_ratio_max", "r_P", maximum(*ratios), NUMBER, "Mayor de esas razones")
+    largest = s.step("mass_ratio_max", "r_P,máx", maximum(*ratios), NUMBER, "Mayor razón de pesos")
     s.table("Peso de los niveles", storey_column(storeys), column(weights), _padded(ratios, storeys))
     return _judge(s, edition, "mass", largest > 1.5)
 
@@ -230,8 +231,10 @@ def _torsion(s: Sheet, edition: int, system: str, storeys: Sequence[TestedStorey
         )
         return _inapplicable("derivas pequeñas", "torsion", "extreme_torsion")
     row = max(rows, key=lambda row: ratios[row].value)
-    basis, description = f"nivel {storey_names(storeys)[row]}", "Mayor razón entre los entrepisos que pasan esa deriva"
-    largest = s.step("torsion_ratio_max", "r_t", ratios[row], NUMBER, description, E030[edition].choice(), basis=basis)
+    basis, description = f"nivel {storey_names(storeys)[row]}", "Mayor razón de torsión entre las que se evalúan"
+    largest = s.step(
+        "torsion_ratio_max", "r_t,máx", ratios[row], NUMBER, description, E030[edition].choice(), basis=basis
+    )
     return _judge(s, edition, "torsion", largest > 1.3) | _judge(s, edition, "extreme_torsion", largest > 1.5)
 
 

@@ -42,13 +42,13 @@ def static_method(s: Sheet, edition: int, zone: int, system: str | None, regular
     if zone == 1:
         condition, what = None, "toda estructura de la zona 1"
     elif regular:
-        condition, what = hn <= Const(30, M), "una estructura regular de esta altura"
+        condition, what = hn <= Const(30, M), "esta estructura regular"
     elif system in _BEARING_WALLS:
-        condition, what = hn <= Const(15, M), "una estructura irregular de muros portantes de esta altura"
+        condition, what = hn <= Const(15, M), "esta estructura irregular de muros portantes"
     else:
-        condition, what = None, "una estructura irregular que no consta que sea de muros portantes"
+        condition, what = None, "una estructura irregular, salvo que sea de muros portantes"
     allowed = s.output("static_allowed", zone == 1 or bool(condition))
-    conclusion = f"se admite en {what}"
-    if not allowed:
-        conclusion = f"no {conclusion}; su cortante solo sirve de referencia para escalar el análisis modal"
+    conclusion = f"{'' if allowed else 'no '}se admite en {what}"
     s.finding("Método estático", conclusion, cite(edition, "28.1.2", "33.2"), when=condition)
+    if not allowed:
+        s.note("El cortante estático solo sirve de referencia para escalar el análisis modal.")

@@ -72,18 +72,17 @@ class Site:
 
 
 def site_parameters(s: Sheet, edition: int, zone: int, soil: str, Vs30: Var | None, *, tables: bool = True) -> Site:
-    """Outputs `Z`, `S`, `Tp` and `TL`; with `tables`, each after the code's table."""
+    """Outputs `Z`, `S`, `Tp` and `TL`; with `tables`, after the code's tables."""
     profile = soil_profile(edition, zone, soil, Vs30)
     if tables:
         _zone_table(s, edition, zone)
+        _soil_table(s, edition, soil)
     Z, S = zone_factor(s, edition, zone), soil_factor(s, edition, zone, soil, Vs30)
     clause, where = cite(edition, "Tabla 4", "Tabla 5"), f"perfil {soil}"
     formula, basis = _read(profile.Tp, PERIOD, profile, Vs30, where)
     Tp = s.step("Tp", "T_P", formula, PERIOD, "Período en que termina la plataforma", clause, basis=basis)
     formula, basis = _read(profile.TL, PERIOD, profile, Vs30, where)
     TL = s.step("TL", "T_L", formula, PERIOD, "Período en que empieza el desplazamiento constante", clause, basis=basis)
-    if tables:
-        _soil_table(s, edition, soil)
     return Site(Z, S, Tp, TL)
 
 

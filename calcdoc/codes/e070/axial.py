@@ -32,9 +32,8 @@ def axial(
     """A bearing wall's least thickness and axial stress; t excludes the plaster."""
     clause = E070.text("19.1 a")
     basis = "zona 4, que se asimila a la zona 3 del mapa que usa la norma" if zone == 4 else f"zona {zone}"
-    t_min = s.step(
-        "t_min", "t_mín", h / (25 if zone == 1 else 20), SIZE, "Espesor efectivo mínimo", clause, basis=basis
-    )
+    rule = E070.choice() if zone == 4 else clause
+    t_min = s.step("t_min", "t_mín", h / (25 if zone == 1 else 20), SIZE, "Espesor efectivo mínimo", rule, basis=basis)
     s.check(t >= t_min, THICKNESS, clause, detailing=True)
 
     clause = E070.text("19.1 b")

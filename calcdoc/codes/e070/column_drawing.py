@@ -19,12 +19,12 @@ def column_section(t: Var, d: Var, cover: Var, As: Var, spacing: Var | None, end
         Measure((0 if end else -stub, 0), (0 if end else -stub, thickness), Prose("$t$ = {t}", t=t)),
     ]
     ties = Prose("estribos a {s} en los extremos", s=spacing) if spacing else Prose("estribos mínimos")
-    shapes.append(Callout((depth - edge, thickness / 2), ties, (75, 0)))
+    shapes.append(Callout((0.7 * depth, thickness - edge), ties, (60, 34)))
     diameters = bar_diameters(As)[:40]
     centres = [_position(n, len(diameters), depth, thickness, edge + _TIE + bar / 2) for n, bar in enumerate(diameters)]
     shapes += [Bars([centre], bar) for centre, bar in zip(centres, diameters, strict=True)]
     if centres:
-        shapes.append(Callout(centres[0], As.callout, (20, 34)))
+        shapes.append(Callout(centres[0], As.callout, (-10, 38)))
     caption = "Sección de la columna en planta" + ("; la posición de las barras es esquemática" if centres else "")
     return Drawing(caption, tuple(shapes))
 

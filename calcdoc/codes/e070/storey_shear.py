@@ -74,10 +74,12 @@ def storey_shear(
     sum_Vm = s.step("sum_Vm", "V_R", total(strengths), FORCE, "Resistencia al corte del entrepiso", clause)
     s.check(sum_Vm >= VE, STOREY_SHEAR, clause)
     ratio = s.step("ratio", "r", sum_Vm / VE, NUMBER, "Resistencia respecto del cortante del sismo severo")
-    conclusion = "inelástico: los confinamientos se diseñan para el sismo severo"
+    conclusion = "inelástico ante el sismo severo"
     if s.output("elastic", bool(ratio >= 3)):
-        conclusion = "elástico; si lo es en todos los entrepisos, basta el refuerzo mínimo"
+        conclusion = "elástico ante el sismo severo"
     s.finding("Comportamiento", conclusion, clause, when=ratio >= 3)
+    if ratio >= 3:
+        s.note("Si todos los entrepisos son elásticos, basta el refuerzo mínimo en los muros.")
     if any(wall.material == "concrete" for wall in rows):
         s.not_checked(CONCRETE_WALLS, "se hace con la E.060, y deben fallar por flexión")
 
