@@ -91,6 +91,8 @@ def continuous_girder(
     gravity_shear(s, beam, actions, spans, Av)
     if seismic and As_continuous:
         seismic_spans(s, beam, actions, spans, Hoops(Av, db, db_stirrup, db_max), As_continuous)
+        if "pinned" in (left, right):
+            s.warn("Un extremo articulado no recibe el momento de gravedad que le transmitiría su columna.")
         s.not_checked("Carga axial de la viga", "se supone despreciable")
         s.not_checked("Efecto de la rigidez de las columnas en los momentos de gravedad")
     design_deflections(s, actions, rows, section, service, fy, solid=False)

@@ -46,7 +46,7 @@ def work_governing(
             for one, head in zip(cells, (*headers, *results.values()), strict=True)
             if any(one)
         ),
-        Column("Razón", decisive),
+        Column("Relación", decisive),
         Column("Resultado", [Status(record.verdict or "pass") for record in records]),
         marked=chosen,
     )

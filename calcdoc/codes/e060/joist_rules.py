@@ -88,7 +88,7 @@ def joist_shear(s: Sheet, j: Joist, Vu: Var, width: Var, tag: Tag = UNTAGGED) ->
     clause, formula = E060.text("8.11.8"), Const(1.1) * 0.85 * concrete_shear(j.m.fc, width, j.section.d)
     phi_Vc = tag.step(s, "phi_Vc", "φV_c", formula, FORCE, "Cortante resistente de la vigueta", clause)
     remedy = Vu > phi_Vc and width < j.bf
-    s.check(Vu <= phi_Vc, SHEAR, clause, remark="Se requiere ensanchar la vigueta" if remedy else tag.place)
+    s.check(Vu <= phi_Vc, SHEAR, clause, remark="se requiere ensanchar la vigueta" if remedy else tag.place)
 
 
 def joist_cracking(s: Sheet, section: CrossSection, Ms: Var, As: Var, db_max: Var, sagging: bool) -> None:

@@ -35,8 +35,8 @@ def pedestal(
     sheet.heading("Flexión")
     clause = E060.text("21.5.1.1")
     limit = sheet.step("Pu_limit", "P_u,lím", 0.1 * fc * b * h, FORCE, "Carga axial que admite flexión pura", clause)
-    remark = "" if Pu <= limit else "El pedestal debe diseñarse como columna, en flexocompresión"
-    sheet.check(Pu <= limit, "Carga axial de un elemento en flexión", clause, remark=remark)
+    if not sheet.check(Pu <= limit, "Carga axial de un elemento en flexión", clause):
+        sheet.warn("El pedestal debe diseñarse en flexocompresión, como columna (cálculo e060.column).")
     m = materials(sheet, fc, fy)
     As_req = flexure(sheet, m, Mu, As, b, d).As_req
     check_minimum(sheet, As, rectangle_minimum(sheet, m, rupture_modulus(sheet, fc), b, h, d), As_req)
@@ -71,4 +71,5 @@ def pedestal(
     else:
         sheet.lacks("Aplastamiento del pedestal", "no se dispone del área de apoyo")
     sheet.not_checked("Flexión simultánea del pedestal en ambas direcciones")
+    sheet.not_checked("Torsión, fisuración y separación de las barras del pedestal")
     sheet.not_checked("Anclajes del dispositivo y de las barras del pedestal")

@@ -39,8 +39,9 @@ def magnitude(symbol: str, value: float, of: Kind, index: int | None = None) -> 
 def analyse(s: Sheet, layout: Layout, d: Var) -> Actions:
     envelope, spans = Envelope(layout), range(len(layout.spans))
     s.heading("Análisis")
-    method = "Viga elástica de inercia constante sobre apoyos simples, con la carga viva alternada por tramos"
-    s.finding("Modelo", method + ("; el sismo se suma en ambos sentidos" if envelope.seismic else ""), E060.choice())
+    s.finding("Modelo del elemento continuo", "Viga elástica de inercia constante", E060.choice())
+    method = "Los apoyos interiores no restringen el giro. La carga viva se alterna por tramos para cada sección."
+    s.note(method + (" Los momentos sísmicos se suman en ambos sentidos." if envelope.seismic else ""))
     Ln = s.series("Ln", "L_n", [layout.clear_span(i) for i in spans], LENGTH, "Luz libre")
     _prove_dead_load(s, envelope)
 
@@ -50,6 +51,8 @@ def analyse(s: Sheet, layout: Layout, d: Var) -> Actions:
     _work(s, envelope, Ln, sagging, Tag("pos", "pos"), "Mayor momento positivo")
     _work(s, envelope, Ln, [*hogging[0], *hogging[1]], Tag("neg", "neg"), "Mayor momento negativo")
     _work(s, envelope, Ln, [*shears[0], *shears[1]], Tag("shear", "v"), "Mayor cortante")
+
+    s.heading("Envolventes")
 
     def listed(symbol: str, peaks: Sequence[Peak], of: Kind) -> list[Var]:
         return [magnitude(symbol, peak.value, of, number) for number, peak in enumerate(peaks, 1)]

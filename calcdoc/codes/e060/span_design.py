@@ -72,6 +72,9 @@ def _demands(
     yield span, actions.Mu_pos[i].value, envelope.sagging(i, SERVICE).value, row.As_pos, row.As_top, True
     for side in (0, 1):
         Ms = envelope.at_face(i, side, -1, SERVICE).value
+        if envelope.layout.end(i, side) == "edge_beam":
+            loads = envelope.layout.spans[i]
+            Ms = max(Ms, ((loads.dead + loads.live) * actions.Ln[i] ** 2 / 24).value)
         yield f"{span}, {SIDES[side]}", actions.Mu_neg[side][i].value, Ms, _top(row, side), row.As_pos, False
     if not envelope.layout.is_cantilever(i):
         middle = sum(envelope.layout.faces(i)) / 2

@@ -59,8 +59,8 @@ def stair(
     b = strip_width(s)
     if L:
         basis = "con la carga del tramo inclinado en toda la luz"
-        Mu = s.step("Mu", "M_u", wu * b * L**2 / 8, MOMENT, "Momento último", E060.choice(), basis=basis)
-        Vu = s.step("Vu", "V_u", wu * b * L / 2, FORCE, "Cortante último", E060.choice())
+        Mu = s.step("Mu", "M_u", wu * b * L**2 / 8, MOMENT, "Momento último de la escalera", E060.choice(), basis=basis)
+        Vu = s.step("Vu", "V_u", wu * b * L / 2, FORCE, "Cortante último de la escalera", E060.choice())
         if spacing and not Ms:
             Ms = s.step("Ms", "M_s", (w_self + finish + live) * b * L**2 / 8, MOMENT, "Momento de servicio")
     if not Mu or not Vu:

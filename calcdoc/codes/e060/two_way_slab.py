@@ -34,8 +34,8 @@ _LONGEST = 3  # times the short side; a longer panel spans one way
 _EDGES = {0: "ninguno", 1: "uno", 2: "ambos"}
 _CLAMPED: dict[int, Clamped] = {0: (False, False), 1: (True, False), 2: (True, True)}
 _METHOD = (
-    "Placa elástica sobre apoyos rígidos, con módulo de Poisson de $0.15$ y los bordes continuos empotrados. La carga "
-    "viva se alterna en damero: la mitad actúa en todos los paños, y la otra cambia de signo de un paño a otro"
+    "Los coeficientes resultan de empotrar los bordes continuos, con un módulo de Poisson de $0.15$. La carga "
+    "viva se alterna en damero: la mitad actúa en todos los paños, y la otra cambia de signo de un paño a otro."
 )
 
 
@@ -88,7 +88,8 @@ def two_way_slab(
 
     s.figure(lambda: slab_panel(Lx, Ly, continuous_x, continuous_y, As_pos_x, As_pos_y))
     s.heading("Análisis")
-    s.finding("Modelo", Prose(_METHOD), E060.choice())
+    s.finding("Modelo del paño de losa", "Placa elástica sobre apoyos rígidos", E060.choice())
+    s.note(Prose(_METHOD))
     b, A = strip_width(s), s.step("L_short", "A", minimum(Lx, Ly), LENGTH, "Luz menor")
     factors = E060.text("9.2.1")
     q_all = s.step("qu_uniform", "q_1", 1.4 * dead + 1.7 * live / 2, AREA_LOAD, "Carga última uniforme", factors)
