@@ -6,6 +6,7 @@ from typing import Any
 
 from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
 
 from calcdoc.procedures.document import OwnTemplate
 from calcdoc.sheet import InputError, Origin, Problem
@@ -30,12 +31,18 @@ def render(name: str, context: Mapping[str, Any], own: Mapping[str, OwnTemplate]
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.filters["sentence"] = _sentence
     try:
         return environment.get_template(name).render(context)
     except Exception as error:
         if not own:
             raise
         raise InputError(Problem(f"the template fails: {error}", "report.templates", _origin(error, own))) from None
+
+
+def _sentence(html: Markup) -> Markup:
+    """With a capital, unless it starts with a symbol's tag."""
+    return html[:1].upper() + html[1:]
 
 
 def _origin(error: Exception, own: Mapping[str, OwnTemplate]) -> Origin | None:

@@ -23,11 +23,14 @@ _LIST = ("left", "left", "right")
 
 
 def origin_text(origin: Origin | None) -> str:
-    """File and line; a file of the project that this one extends is marked as the base's."""
+    """File and line, or sheet and row; a file of the project that this one extends is marked as the base's."""
     if origin is None:
         return ""
     name = origin.file.rpartition("/")[2]
-    return str(Origin(f"base/{name}" if origin.file.startswith("../") else name, origin.line))
+    file = f"base/{name}" if origin.file.startswith("../") else name
+    if origin.sheet:
+        return f"{file}, {origin.sheet}" + (f", fila {origin.line}" if origin.line else "")
+    return str(Origin(file, origin.line))
 
 
 def citation(clause: Clause | None) -> list[str]:
@@ -113,7 +116,7 @@ class WorkedWriter:
 
     def _check(self, check: Check) -> Part:
         fields: dict[str, Any] = {"formula": "", "ratio": ""}
-        if comparison := check.comparison:
+        if (comparison := check.comparison) is not None:
             row = (*comparison_symbols(comparison, self.style), Sign("→"), *comparison_numbers(comparison, self.style))
             fields["formula"] = self._formula([row], 140)
         if check.ratio is not None:

@@ -117,6 +117,13 @@ def test_assumed_data_is_printed_as_assumed(starter):
     assert "Por confirmar" in pdf.words
 
 
+def test_a_failed_check_prints_its_numbers(tmp_path):
+    pdf = Pdf(calcdoc.run("aci318.slab", {**SLAB, "Mu": "2.8 tf*m/m"}).save(tmp_path / "slab.pdf"))
+    # 0.9 x 6.452 cm²/m x 4200 x (12 - 1.139 / 2) = 2.788 tf·m/m
+    assert re.search(r"2\.8 tf·m/m ?> ?2\.788 tf·m/m", pdf.words)
+    assert re.search(r"relación 1\.004 NO CUMPLE", pdf.words)
+
+
 def test_a_result_shows_itself_in_a_notebook():
     html = calcdoc.run("aci318.slab", {**SLAB, "Mu": "3 tf*m/m"})._repr_html_()
     assert "<iframe" in html

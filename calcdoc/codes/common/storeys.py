@@ -43,8 +43,8 @@ def stepped(label: str | Prose, values: Sequence[Var], dashed: bool = False) -> 
     return Curve(label, x, y, "dashed" if dashed else "line")
 
 
-def distribute(s: Sheet, storeys: Sequence[WeighedStorey], V: Var, k: Var, clause: Clause) -> None:
-    """Share the base shear V among the storeys by W z^k. Outputs `z`, `F` and `V_storey`."""
+def distribute(s: Sheet, storeys: Sequence[WeighedStorey], V: Var, k: Var, clause: Clause) -> list[Var]:
+    """Share the base shear V among the storeys by W z^k. Outputs `z`, `F` and `V_storey`, and gives F."""
     z = [
         Var("z", height, LENGTH, index=number, typed=True)
         for number, height in enumerate(accumulate(storey.h.value for storey in storeys), 1)
@@ -78,3 +78,4 @@ def distribute(s: Sheet, storeys: Sequence[WeighedStorey], V: Var, k: Var, claus
             ),
         )
     )
+    return F

@@ -109,9 +109,9 @@ def static(
     clause, short = cite(edition, "28.3", "35"), T <= Const(0.5, SECOND)
     formula = Const(1) if short else minimum(0.75 + 0.5 * NumberOf(T, SECOND), 2)
     k = s.step("k", "k", formula, NUMBER, "Exponente de la distribución", clause, when=short)
-    distribute(s, weighed, V, k, clause)
+    F = distribute(s, weighed, V, k, clause)
     if B:
-        _torsion(s, edition, weighed, s.record("", "", ()).vars("F"), B)
+        _torsion(s, edition, weighed, F, B)
     else:
         s.lacks(ACCIDENTAL_TORSION, "falta la dimensión de la planta")
     if edition == 2026:
