@@ -124,25 +124,32 @@ class Section:
         jumps = self._jumps()
         samples = [(c, excess(c)) for c in sorted([*self._depths(16 if phi else 1), *chain(*jumps)])]
         roots = [
-            float(brentq(excess, low, high, xtol=1e-13 * self.depth))
+            float(brentq(excess, low, high, xtol=1e-16 * self.depth))
             for (low, below), (high, above) in pairwise(samples)
             if below * above <= 0 and not any(start <= low < end for start, end in jumps)
         ]
         return min(roots, key=lambda c: self.design(c, factor).M, default=None)
 
-    def at_eccentricity(self, e: float) -> Resultant:
-        """The nominal strength in compression along M = e P. The section must be symmetrical."""
-        start, end = self.neutral_axis(0.0) or self._depths(1)[0], self._depths(1)[-1]
+    def at_eccentricity(self, e: float) -> float | None:
+        """The depth at which Mn = e Pn in a symmetrical section; None for a load at its centre.
+
+        Of several depths, or on either side of a layer's entry into the block, the one with the least load is given.
+        """
 
         def excess(c: float) -> float:
             point = self.nominal(c)
             return point.M - e * point.P
 
-        if e <= 1e-9 * self.depth or excess(end) >= 0:
-            return self.nominal(end)
-        if excess(start) <= 0:
-            return self.nominal(start)
-        return self.nominal(brentq(excess, start, end, xtol=1e-13 * self.depth, maxiter=200))
+        if e <= 1e-9 * self.depth:
+            return None
+        jumps = self._jumps()
+        samples = [(c, excess(c)) for c in sorted([*self._depths(1), *chain(*jumps)])]
+        roots = [
+            high if (low, high) in jumps else float(brentq(excess, low, high, xtol=1e-13 * self.depth))
+            for (low, before), (high, after) in pairwise(samples)
+            if before * after <= 0
+        ]
+        return min(roots, key=lambda c: self.nominal(c).P, default=None)
 
     def peak_moment(self, low: float, high: float) -> Resultant:
         """The point of the nominal diagram with the largest moment, for Pn between two loads."""

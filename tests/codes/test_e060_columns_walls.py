@@ -215,3 +215,9 @@ def test_unconfined_groups_of_a_limited_ductility_wall_keep_to_one_percent():
     light = Run(FLANGED, system="limited_ductility_walls", combinations=[wall_row(10, 5, 5)])
     assert (light["boundary_required"], light["rho_end"]) == (False, approx([0.02] * 3))
     assert "Cuantía de los extremos sin confinar" in light.failed
+
+
+def test_resultants_that_cancel_print_as_zero():
+    bent = Run(FLANGED, combinations=[wall_row(0, 60)])
+    assert (bent["Pn_governing"], bent["Mny_governing"]) == (0, 0)
+    assert Run(COLUMN, combinations=[column_row(0, 5, 5)])["Pn_governing3"] == 0

@@ -68,8 +68,8 @@ def test_every_load_across_a_layers_entry_into_the_block_is_in_equilibrium():
 def test_the_load_at_an_eccentricity():
     section = column(NET)
     balanced = section.nominal(54 * 6000 / 10200)
-    assert section.at_eccentricity(balanced.M / balanced.P).P == approx(balanced.P)
-    assert section.at_eccentricity(0).P == approx(FC * 2370 + 30 * FY)
+    assert section.at_eccentricity(balanced.M / balanced.P) == approx(54 * 6000 / 10200)
+    assert section.at_eccentricity(0) is None
 
 
 def test_the_peak_moment_is_at_the_balanced_point_or_at_the_nearer_load():

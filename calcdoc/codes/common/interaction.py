@@ -103,6 +103,8 @@ def interaction_plot(
     for branch, order in zip(branches, (1, -1), strict=False):
         nominal += branch[::order]
         reduced = _capped([Resultant(phi(point.P) * point.P, phi(point.P) * point.M) for point in branch], cap.value)
+        if len(branches) > 1 and reduced[-1] == Resultant(cap.value, 0):
+            reduced.pop()  # the cap runs from one branch to the other, not to the axis
         design += reduced[::order]
     curves = (
         Curve("Resistencia de diseño", [point.M for point in design], [point.P for point in design]),

@@ -62,7 +62,7 @@ def tie_zones(Ln: Var, side: Var, cover: Var, Lo: Var, s: Var, s_mid: Var) -> Dr
     for x in (*near, *middle, *(length - x for x in near)):
         shapes.append(Outline([(x, edge), (x, depth - edge)], "tie", closed=False))
     for start in (0, length - zone):
-        shapes.append(Measure((start, depth), (start + zone, depth), Prose("{Lo} @ {s}", Lo=Lo, s=s)))
+        shapes.append(Measure((start, depth), (start + zone, depth), Prose("$L_o$ = {Lo}, @ {s}", Lo=Lo, s=s)))
     if 2 * zone < length:
         shapes.append(Callout((length / 2, depth - edge), Prose("resto @ {s}", s=s_mid), (0, 38)))
     shapes.append(Measure((0, 0), (length, 0), Prose("$ℓ_n$ = {Ln}", Ln=Ln), -12))
@@ -103,7 +103,11 @@ def rectangular_wall(L: Var, t: Var, As_end: Var, d_end: Var, Asv: Var, sv: Var,
         Measure((0, 0), (length, 0), Prose("$L$ = {L}", L=L), -12),
         Callout((0, thickness / 2), Prose("$t$ = {t}", t=t), (-32, 0)),
         Measure((length - end, thickness), (length, thickness), Prose("$d_e$ = {d}", d=d_end)),
-        Callout(web.centres[len(web.centres) // 2], Prose("{A} @ {s}", A=steel_label(Asv), s=sv), (0, 28)),
+        Callout(
+            web.centres[len(web.centres) // 2 // layers * layers + layers - 1],
+            Prose("{A} @ {s}", A=steel_label(Asv), s=sv),
+            (0, 34),
+        ),
     ]
     if As_end.value:
         shapes += [group_bars(leg, x, 2 * end, As_end, layers) for x in (end, length - end)]
@@ -117,17 +121,33 @@ def legged_wall(legs: Sequence[plan.Leg], bars: Sequence[Bars], groups: Sequence
     shapes: list[Shape] = [Outline(leg.corners(), "soil") for leg in legs]
     shapes += [Outline(face, closed=False) for face in plan.boundary(legs)]
     shapes += bars
+    point = max((x1 - x0) / 400, (y1 - y0) / 135)  # about a printer's point, in metres
+    taken = [centroid, *(leg.point(leg.start + n * leg.length / 20) for leg in legs for n in range(21))]
+
+    def label(text: str, options: Sequence[tuple[Point, Point]]) -> Callout:
+        """At the first option that is clear of the wall and of earlier labels, or else at the clearest."""
+        spots = [(x + dx * point, y + dy * point) for (x, y), (dx, dy) in options]
+        room = [min(13 * point, *(math.dist(spot, other) for other in taken)) for spot in spots]
+        best = room.index(max(room))
+        taken.append(spots[best])
+        return Callout(options[best][0], text, options[best][1])
+
+    for number, at in enumerate(groups, 1):
+        dx, dy = 17 if at[0] > (x0 + x1) / 2 else -17, 14 if at[1] > (y0 + y1) / 2 else -14
+        shapes.append(label(f"G{number}", [(at, (dx * i, dy * j)) for i in (1, -1) for j in (1, -1)]))
     for number, leg in enumerate(legs, 1):
-        side = 1 if leg.middle < ((y0 + y1) / 2, (x0 + x1) / 2)[leg.axis] + 1e-6 else -1
-        at = leg.point(leg.start + 0.62 * leg.length, side * leg.t / 2)
-        shapes.append(Callout(at, f"T{number}", (14 * side, 0) if leg.axis else (0, 12 * side)))
-    for number, (x, y) in enumerate(groups, 1):
-        shapes.append(
-            Callout((x, y), f"G{number}", (17 if x > (x0 + x1) / 2 else -17, 11 if y > (y0 + y1) / 2 else -11))
-        )
+        options = [
+            (
+                leg.point(leg.start + share * leg.length, side * leg.t / 2),
+                (14 * side, 0) if leg.axis else (0, 14 * side),
+            )
+            for share in (0.5, 0.3, 0.7, 0.9, 0.1)
+            for side in (1, -1)
+        ]
+        shapes.append(label(f"T{number}", options))
     shapes += [
         Callout(centroid, "+"),
-        Measure((x0, y0), (x1, y0), Prose("X: {L}", L=Var("", x1 - x0, LENGTH)), -24),
+        Measure((x0, y0), (x1, y0), Prose("X: {L}", L=Var("", x1 - x0, LENGTH)), -26),
         Measure((x0, y0), (x0, y1), Prose("Y: {L}", L=Var("", y1 - y0, LENGTH)), 32),
     ]
     caption = "Sección del muro, con sus tramos (T), grupos de barras (G) y centroide (+); las barras son esquemáticas"

@@ -1,5 +1,7 @@
 """The internal forces that prove a state found by strain compatibility. Compression is positive."""
 
+import math
+
 from calcdoc.mechanics.biaxial import State
 from calcdoc.mechanics.section import Section
 from calcdoc.sheet import Clause, Prose, Sheet, Var, clamp, column, minimum, row_numbers, total
@@ -27,15 +29,21 @@ def prove_rectangle(
     ]
     basis_F = "dentro del bloque se descuenta el concreto desplazado" if model.materials.deduct_displaced else ""
     F = s.series(tag.name("Fs"), "F_s", forces, FORCE, "Fuerza en la capa de barras", basis=basis_F)
-    s.table("Fuerzas en las capas de barras", row_numbers(len(d), "Capa"), *map(column, (d, As, fs, F)))
+    s.table(
+        Prose(f"Fuerzas en las capas de barras, a lo largo de ${depth.symbol}$"),
+        row_numbers(len(d), "Capa"),
+        *map(column, (d, As, fs, F)),
+    )
     P = Cc + total(F)
     M = Cc * (depth - a) / 2 + total([F_i * (depth / 2 - d_i) for F_i, d_i in zip(F, d, strict=True)])
     if model.smeared:
         web, how = model.smeared_resultant(c.value), "integral de sus esfuerzos a lo largo del muro"
         P += s.solved(tag.name("F_web"), "F_w", web.P, FORCE, "Fuerza en el acero distribuido", basis=how)
         M += s.solved(tag.name("M_web"), "M_w", web.M, MOMENT, "Momento del acero distribuido")
-    Pn = s.step(tag.name("Pn"), "P_n", P, FORCE, "Carga axial nominal", basis="equilibrio de fuerzas")
-    return Pn, s.step(tag.name("Mn"), "M_n", M, MOMENT, "Momento nominal", basis="respecto del centro de la sección")
+    Pn = s.step(tag.name("Pn"), tag.symbol("P_n"), P, FORCE, "Carga axial nominal", basis="equilibrio de fuerzas")
+    return Pn, s.step(
+        tag.name("Mn"), tag.symbol("M_n"), M, MOMENT, "Momento nominal", basis="respecto del centro de la sección"
+    )
 
 
 def prove_inclined(s: Sheet, state: State, fc: Var, clause: Clause, tag: Tag) -> tuple[Var, Var, Var]:
@@ -46,14 +54,19 @@ def prove_inclined(s: Sheet, state: State, fc: Var, clause: Clause, tag: Tag) ->
     s.solved(tag.name("c"), "c_d", state.c, SIZE, "Eje neutro de diseño", clause, basis=basis)
     Ac = s.solved(tag.name("A_block"), "A_c", state.block_area, AREA, "Área del bloque de compresión")
     where = "Centroide del bloque, desde el de la sección"
-    x = s.solved(tag.name("x_block"), "x_c", state.block_x, LENGTH, where)
-    y = s.solved(tag.name("y_block"), "y_c", state.block_y, LENGTH, "")
+    x = s.solved(tag.name("x_block"), "x_c", round(state.block_x, 9), LENGTH, where)
+    y = s.solved(tag.name("y_block"), "y_c", round(state.block_y, 9), LENGTH, "")
     Cc = s.step(tag.name("Cc"), "C_c", 0.85 * fc * Ac, FORCE, "Compresión en el concreto", clause)
-    Fs = s.solved(tag.name("Fs"), "F_s", state.steel_P, FORCE, "Resultante del acero", basis=_NET)
-    Msx = s.solved(tag.name("Msx"), "M_sx", state.steel_Mx, MOMENT, "Momentos del acero")
-    Msy = s.solved(tag.name("Msy"), "M_sy", state.steel_My, MOMENT, "")
+    Fs = s.solved(tag.name("Fs"), "F_s", _settled(state.steel_P, Cc.value), FORCE, "Resultante del acero", basis=_NET)
+    Msx = s.solved(tag.name("Msx"), "M_sx", _settled(state.steel_Mx, (Cc * y).value), MOMENT, "Momentos del acero")
+    Msy = s.solved(tag.name("Msy"), "M_sy", _settled(state.steel_My, (Cc * x).value), MOMENT, "")
     return (
         s.step(tag.name("Pn"), "P_n", Cc + Fs, FORCE, "Carga axial nominal", basis="equilibrio de fuerzas"),
         s.step(tag.name("Mnx"), "M_nx", Cc * y + Msx, MOMENT, "Momentos nominales"),
         s.step(tag.name("Mny"), "M_ny", Cc * x + Msy, MOMENT, ""),
     )
+
+
+def _settled(steel: float, concrete: float) -> float:
+    """The steel's part of a resultant. Where the two cancel, the solver's residue is dropped."""
+    return 0.0 - concrete if math.isclose(steel, -concrete, rel_tol=1e-7, abs_tol=0.1) else steel

@@ -7,6 +7,7 @@ from calcdoc.codes.common.checks import BENDING
 from calcdoc.codes.common.flexure import Tag
 from calcdoc.codes.common.interaction import Demand
 from calcdoc.codes.common.load_rows import row_column, work_rows
+from calcdoc.codes.common.section_proof import prove_rectangle
 from calcdoc.sheet import Prose, Sheet, Var, column, minimum
 from calcdoc.sheet.kinds import FORCE, NUMBER, SIZE
 
@@ -76,17 +77,23 @@ def check_bending(
 
 
 def _reciprocal(s: Sheet, planes: Sequence[Plane], Pu: Var, Mu: Sequence[Var], Po: Var, cap: Var) -> Var:
-    if Pu <= 0:
+    Pn = [_eccentric(s, plane, Pu, moment, Po) for plane, moment in zip(planes, Mu, strict=True) if Pu > 0]
+    if not Pn or any(load <= 0 for load in Pn):
         return Var("φP_n", 0.0, FORCE)  # the limit as the eccentricity grows without bound; it decides nothing
-    Pn = []
-    for plane, moment in zip(planes, Mu, strict=True):
-        n = plane.axis
-        e = s.step(f"e{n}_governing", f"e_{n}", moment / Pu, SIZE, f"Excentricidad del momento {n}")
-        point = plane.section.model.at_eccentricity(e.value)
-        basis = Prose("por compatibilidad de deformaciones, hasta que $M_n$/$P_n$ = $e$")
-        description = "Carga nominal con esa sola excentricidad"
-        Pn.append(
-            s.solved(f"Pn{n}_governing", f"P_n{n}", max(point.P, 1e-9), FORCE, description, COMPATIBILITY, basis=basis)
-        )
     formula = minimum(0.7 / (1 / Pn[0] + 1 / Pn[1] - 1 / Po), cap)
     return s.step("phi_Pn_governing", "φP_n", formula, FORCE, "Carga resistente en flexión biaxial", _RULE)
+
+
+def _eccentric(s: Sheet, plane: Plane, Pu: Var, Mu: Var, Po: Var) -> Var:
+    """The nominal load at one moment's eccentricity."""
+    n, section, tag = plane.axis, plane.section, Tag(f"governing{plane.axis}", str(plane.axis))
+    e = s.step(tag.name("e"), f"e_{n}", Mu / Pu, SIZE, f"Excentricidad del momento {n}")
+    depth, m = section.model.at_eccentricity(e.value), section.materials
+    if depth is None:
+        return s.step(tag.name("Pn"), tag.symbol("P_n"), Po, FORCE, "Carga axial nominal", basis="sin excentricidad")
+    basis = Prose("por compatibilidad de deformaciones, hasta que $M_n$/$P_n$ = $e$")
+    c = s.solved(tag.name("c"), "c", depth, SIZE, "Profundidad del eje neutro", COMPATIBILITY, basis=basis)
+    Pn, Mn = prove_rectangle(s, section.model, c, section.width, section.depth, m.fc, m.beta1, m.fy, m.Es, tag)
+    if Pn > 0:
+        s.step(tag.name("e_found"), "e_n", Mn / Pn, SIZE, "Excentricidad resistente", basis="comprobación")
+    return Pn

@@ -61,7 +61,9 @@ def check_shear(s: Sheet, plane: Plane, ties: Ties, rows: Sequence[Combination],
     basis_Vs = "con la mayor separación, porque el cortante es constante en la altura"
     formula = plane.Av * shear_yield(fy) * d / widest
     provided = s.step(f"Vs{n}", f"V_s{n}", formula, FORCE, "Aporte de los estribos", STIRRUPS, basis=basis_Vs)
-    s.check(Vs <= provided, SHEAR, STIRRUPS, remark=tag.place)
+    strength = 0.85 * (Vc + minimum(provided, Vs_max))
+    phi_Vn = s.step(f"phi_Vn{n}", f"φV_n{n}", strength, FORCE, "Cortante resistente", STIRRUPS)
+    s.check(Vu <= phi_Vn, SHEAR, STIRRUPS, remark=tag.place)
     quiet = Tag(tag.suffix, tag.subscript)
     check_spacing(s, widest, Vs, fc, b, d, quiet)
     if Vu > 0.5 * (0.85 * Vc):

@@ -171,7 +171,9 @@ def check_cracking_moments(
     shape, about = wall.effective[axis], "yx"[axis]
     centre = shape.properties.centroid[axis]
     A = s.solved(f"A_effective_{about}", "A", shape.properties.area, AREA, "Área de la sección efectiva")
-    inertia = s.solved(f"I{about}_effective", f"I_{about}", shape.properties.inertia[axis], INERTIA, "Su inercia")
+    inertia = s.solved(
+        f"I{about}_effective", f"I_{about}", shape.properties.inertia[axis], INERTIA, "Inercia de la sección efectiva"
+    )
 
     def one_sense(sheet: Sheet, n: int, sense: int) -> tuple[int, Var, Var]:
         row, place = rows[n], f"Comprime el lado {side_name(axis, sense)}"

@@ -160,17 +160,22 @@ def describe(s: Sheet, legs: Sequence[plan.Leg], rows: Sequence[LegRow], groups:
         Column("Tramo", [f"T{n} ({AXES[leg.axis]})" for n, leg in enumerate(legs, 1)]),
         *(column([getattr(row, name) for row in rows]) for name in ("x1", "y1", "x2", "y2")),
         column(s.output("leg_lengths", tuple(lengths))),
-        *(column([getattr(row, name) for row in rows]) for name in ("t", "Asv", "sv", "Ash", "sh")),
+        *(_as_typed([getattr(row, name) for row in rows]) for name in ("t", "Asv", "sv", "Ash", "sh")),
         note=Prose("Las coordenadas son las del eje; $L$ llega hasta la cara exterior de los tramos transversales."),
     )
     if groups:
         s.table(
             "Grupos de barras concentradas",
             Column("Grupo", [f"G{n}" for n in range(1, len(groups) + 1)]),
-            *(column([getattr(group, name) for group in groups]) for name in ("x", "y", "length", "As")),
-            *([Column("Barras", [g.As.callout for g in groups])] if any(g.As.callout for g in groups) else []),
+            *(_as_typed([getattr(group, name) for group in groups]) for name in ("x", "y", "length", "As")),
         )
     return lengths
+
+
+def _as_typed(values: Sequence[Var]) -> Column:
+    """Bars by their callouts, if all have one."""
+    plain = column(values)
+    return Column(plain.header, [value.callout for value in values]) if all(v.callout for v in values) else plain
 
 
 def _drawing(legs: Sequence[plan.Leg], rows: Sequence[LegRow], groups: Sequence[BarGroup]) -> Drawing:

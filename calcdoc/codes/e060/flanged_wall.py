@@ -101,10 +101,10 @@ def flanged_wall(
         s.heading(f"Cortante en la dirección {AXES[axis]}")
         tag, along = _tag(axis), [n for n, leg in enumerate(outline) if leg.axis == axis]
         Vu = _design_shear(s, wall, rows, R, axis)
-        s.note("Resisten este cortante los tramos " + ", ".join(f"T{n + 1}" for n in along) + ".")
-        steel = [WebSteel(leg.t, leg.Ash, leg.sh, leg.Asv, leg.sv, leg.layers) for leg in (legs[n] for n in along)]
-        numbered = [Var("L", lengths[n].value, LENGTH, index=n + 1) for n in along]
-        check_web(s, Web(numbered, steel, H, fc, fy, PD, mu, limited, tension=tension, tag=tag), Vu)
+        steel = [_web_steel(legs[n], row) for row, n in enumerate(along, 1)]
+        numbered = [_in_row(lengths[n], row) for row, n in enumerate(along, 1)]
+        names = [f"T{n + 1}" for n in along]
+        check_web(s, Web(numbered, steel, H, fc, fy, PD, mu, limited, tension=tension, tag=tag, names=names), Vu)
 
     confined: set[int] = set()
     if seismic:
@@ -124,6 +124,16 @@ def flanged_wall(
 
 def _tag(axis: int) -> Tag:
     return Tag(AXES[axis].lower(), place=f"Dirección {AXES[axis]}")
+
+
+def _web_steel(leg: LegRow, row: int) -> WebSteel:
+    t, Ash, sh, Asv, sv = (_in_row(value, row) for value in (leg.t, leg.Ash, leg.sh, leg.Asv, leg.sv))
+    return WebSteel(t, Ash, sh, Asv, sv, leg.layers)
+
+
+def _in_row(value: Var, row: int) -> Var:
+    """A leg's value, numbered among the legs of one direction."""
+    return Var(value.symbol, value.value, value.kind, index=row, source=value, typed=value.typed and not value.callout)
 
 
 def _design_shear(s: Sheet, wall: Wall, rows: Sequence[Combination], R: Var, axis: int) -> Var:

@@ -8,6 +8,7 @@ from calcdoc.codes.common.checks import SHEAR
 from calcdoc.codes.common.flexure import UNTAGGED, Tag
 from calcdoc.sheet import (
     Clause,
+    Column,
     Comparison,
     Const,
     Count,
@@ -72,6 +73,7 @@ class Web:
     d_ratio: Var | None = None
     tension: tuple[Var, Var | None] | None = None  # Nu, and the gross area if it is not the web's
     tag: Tag = UNTAGGED
+    names: Sequence[str] = ()  # of the legs, where a figure labels them
 
     @property
     def legs(self) -> list[tuple[Var, Var]]:
@@ -144,9 +146,9 @@ def _concrete(s: Sheet, web: Web, Acw: Var) -> tuple[Var, Var]:
     aspects = s.series(name("aspect"), "r", [web.H / L for L in web.lengths], NUMBER, "Relación de aspecto")
     formulas = [clamp(0.8 - 0.27 * (aspect - 1.5) / 0.5, 0.53, 0.8) for aspect in aspects]
     alphas = s.series(name("alpha_c"), "α_c", formulas, NUMBER, "Coeficiente del concreto", rule)
-    if len(alphas) > 1:
-        numbers = row_numbers(len(alphas))
-        s.table("Tramos paralelos al cortante", numbers, column(web.lengths), column(aspects), column(alphas))
+    if len(alphas) > 1 or web.names:
+        labels = [row_numbers(len(alphas)), *([Column("Tramo", web.names)] if web.names else [])]
+        s.table("Tramos paralelos al cortante", *labels, column(web.lengths), column(aspects), column(alphas))
     formula = root(web.fc) * _sum([alpha * t * L for alpha, (L, t) in zip(alphas, web.legs, strict=True)])
     if web.d_ratio:
         formula = web.d_ratio * formula
