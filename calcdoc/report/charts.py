@@ -13,7 +13,7 @@ from matplotlib.patches import Polygon
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from calcdoc.sheet.digits import Style, significant
-from calcdoc.sheet.figures import Axis, Bars, Callout, Curve, Drawing, Figure, Measure, Outline, Plot
+from calcdoc.sheet.figures import Axis, Bars, Callout, Curve, Drawing, Figure, Measure, Outline, Plot, drawing_scale
 from calcdoc.sheet.notation import Row, Script, Word, plain
 from calcdoc.sheet.prose import Words, parts
 
@@ -155,7 +155,7 @@ class Artist:
             *(point for shape in drawing.shapes if isinstance(shape, Outline) for point in shape.points), strict=True
         )
         width, height = max(xs) - min(xs), max(ys) - min(ys)
-        scale = min(400 / width, 135 / height)  # points per metre
+        scale = drawing_scale(width, height, drawing.tall)
         canvas = Canvas((width * scale / 72, height * scale / 72))
         axes = canvas.add_axes((0, 0, 1, 1), xlim=(min(xs), max(xs)), ylim=(min(ys), max(ys)))
         axes.set_axis_off()

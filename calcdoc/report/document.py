@@ -16,6 +16,7 @@ from .fonts import FACES, SERIF, Face, face_for
 from .markup import data_uri
 from .medium import CITATION_COLUMN, LEFT_MARGIN, RIGHT_MARGIN, Medium, Paper
 from .outline import Outline
+from .summary import summary
 from .templates import render
 from .worked import origin_text
 
@@ -65,7 +66,7 @@ def _compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progres
     codes, standing = frame.provisions(memoria)
     context: dict[str, Any] = {
         **frame.identity(memoria),
-        "summary": frame.summary(memoria, outline),
+        "summary": summary(memoria, outline),
         "codes": [{"name": code.name, "title": code.title} for code in codes],
         "sources": list(dict.fromkeys(source for code in codes for source in code.sources)),
         "standing": standing,

@@ -1,6 +1,5 @@
 """What surrounds the chapters: the title block, the summary and the annexes."""
 
-import re
 import unicodedata
 from collections import defaultdict
 from datetime import date
@@ -9,14 +8,11 @@ from typing import Any
 from markupsafe import Markup
 
 from calcdoc.procedures.document import Memoria
-from calcdoc.procedures.findings import Family, notices, open_points, ranked_families
-from calcdoc.sheet import Check, Clause, Code, Standing, Var, Words, counted
-from calcdoc.sheet.digits import Style, ratio_text
+from calcdoc.sheet import Check, Clause, Code, Standing, Var, Words
+from calcdoc.sheet.digits import Style
 from calcdoc.sheet.notation import symbol, value_text
 from calcdoc.sheet.record import Finding, Given
 
-from .body import open_points_anchor
-from .grid import VERDICTS
 from .markup import data_uri, row_html, words_html
 from .outline import Outline
 from .view import Pair
@@ -80,62 +76,6 @@ def identity(memoria: Memoria) -> dict[str, Any]:
             "name": str(settings.firm.name),
             "logo": memoria.logo and data_uri(memoria.logo.media_type, memoria.logo.data),
         },
-    }
-
-
-def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
-    style, chapters = memoria.settings.report.style, memoria.design.chapters
-    checks = [check for run in memoria.runs for check in run.record.checks]
-    failed = sum(not check.passed for check in checks)
-    pending = [(chapter, points) for chapter in chapters if (points := open_points(chapter))]
-    open_count = sum(len(points) for _, points in pending)
-    if not checks:
-        headline, tally = "SIN VERIFICACIONES", "Los cálculos de esta memoria no incluyen verificaciones."
-    elif failed:
-        headline, tally = (
-            "NO CUMPLE",
-            f"De {counted(len(checks), 'verificación', 'verificaciones')}, "
-            f"{counted(failed, 'no cumple', 'no cumplen')}.",
-        )
-    else:
-        headline = "CUMPLE EN LO VERIFICADO" if open_count else "CUMPLE"
-        tally = "Cumple la única verificación." if len(checks) == 1 else f"Cumplen las {len(checks)} verificaciones."
-    warnings = sum(len(notices(chapter)) for chapter in chapters)
-    return {
-        "status": memoria.verdict or "open",
-        "headline": headline,
-        "tally": tally,
-        "open_count": counted(open_count, "punto sin verificar", "puntos sin verificar") if open_count else "",
-        "warning_count": counted(warnings, "advertencia", "advertencias") if warnings else "",
-        "families": [_family(family, outline, style) for family in ranked_families(memoria)],
-        "missing": [_lowered(point.topic) for _, points in pending for point in points if point.lacks_data],
-        "open_points": [
-            {
-                "chapter": chapter.topic,
-                "anchor": open_points_anchor(outline, chapter),
-                "uncovered": [_lowered(point.topic) for point in points if not point.lacks_data],
-            }
-            for chapter, points in pending
-        ],
-    }
-
-
-def _lowered(topic: str) -> str:
-    """An acronym or a symbol keeps its capital."""
-    is_word = re.match(r"[^\W\d_][a-záéíóúüñ]+\b", topic)
-    return topic[:1].lower() + topic[1:] if is_word else topic
-
-
-def _family(family: Family, outline: Outline, style: Style) -> dict[str, Any]:
-    check, status = family.governing, "pass" if family.governing.passed else "fail"
-    return {
-        "topic": family.chapter.topic,
-        "name": family.name,
-        "where": family.where,
-        "ratio": "" if check.ratio is None else style.localize(ratio_text(check.ratio, check.passed)),
-        "status": status,
-        "verdict": VERDICTS[status],
-        "anchor": outline.check_anchor(check, family.run, family.chapter),
     }
 
 

@@ -88,6 +88,12 @@ class Drawing:
 
     caption: Words
     shapes: tuple[Shape, ...]
+    tall: bool = False
+
+
+def drawing_scale(width: float, height: float, tall: bool = False) -> float:
+    """Printer's points to the metre."""
+    return min(400 / width, (230 if tall else 135) / height)
 
 
 Figure: TypeAlias = Plot | Drawing

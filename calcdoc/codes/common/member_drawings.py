@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from calcdoc.mechanics import legs as plan
 from calcdoc.mechanics.column import ColumnLayout
 from calcdoc.sheet import Prose, Var, Words
-from calcdoc.sheet.figures import Bars, Callout, Drawing, Measure, Outline, Point, Shape, rectangle
+from calcdoc.sheet.figures import Bars, Callout, Drawing, Measure, Outline, Point, Shape, drawing_scale, rectangle
 from calcdoc.sheet.kinds import LENGTH
 
 _COVER = 0.035  # m, to the centre of a wall's bars
@@ -121,7 +121,7 @@ def legged_wall(legs: Sequence[plan.Leg], bars: Sequence[Bars], groups: Sequence
     shapes: list[Shape] = [Outline(leg.corners(), "soil") for leg in legs]
     shapes += [Outline(face, closed=False) for face in plan.boundary(legs)]
     shapes += bars
-    point = max((x1 - x0) / 400, (y1 - y0) / 135)  # about a printer's point, in metres
+    point = 1 / drawing_scale(x1 - x0, y1 - y0, tall=True)  # about a printer's point, in metres
     taken = [centroid, *(leg.point(leg.start + n * leg.length / 20) for leg in legs for n in range(21))]
 
     def label(text: str, options: Sequence[tuple[Point, Point]]) -> Callout:
@@ -151,4 +151,4 @@ def legged_wall(legs: Sequence[plan.Leg], bars: Sequence[Bars], groups: Sequence
         Measure((x0, y0), (x0, y1), Prose("Y: {L}", L=Var("", y1 - y0, LENGTH)), 32),
     ]
     caption = "Sección del muro, con sus tramos (T), grupos de barras (G) y centroide (+); las barras son esquemáticas"
-    return Drawing(caption, tuple(shapes))
+    return Drawing(caption, tuple(shapes), tall=True)
