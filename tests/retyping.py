@@ -14,6 +14,8 @@ _FUNCTIONS = {
     "sen": math.sin,
     "cos": math.cos,
     "tan": math.tan,
+    "arcsen": math.asin,
+    "arccos": math.acos,
     "arctan": math.atan,
     "exp": math.exp,
     "ln": math.log,

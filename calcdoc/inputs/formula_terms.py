@@ -71,6 +71,10 @@ def is_angle(unit: Unit) -> bool:
     return unit.name in ("deg", "rad")
 
 
+def is_compound_angle(unit: Unit) -> bool:
+    return ("deg" in unit.name or "rad" in unit.name) and not is_angle(unit)
+
+
 def dimension_text(dimension: Dimension, angle: float | None = 0) -> str:
     powers = zip(("force", "length", "time", "angle"), (*dimension, angle), strict=True)
     return "·".join(base if power == 1 else f"{base}^{power:g}" for base, power in powers if power) or "a bare number"

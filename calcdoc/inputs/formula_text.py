@@ -21,7 +21,7 @@ from .formula_terms import EMPIRICAL, FUNCTIONS, Term, Values
 from .formula_tokens import Scanner
 
 DEEPEST = 12  # brackets, fractions and powers, one inside another
-MOST_OPERATIONS = 80
+MOST_OPERATIONS = 60
 _ALIASES = {"sen": "sin", "mín": "min", "máx": "max", "arcsen": "asin", "arccos": "acos", "arctan": "atan"}
 _TOO_DEEP = f"a formula nests at most {DEEPEST} deep; split it into steps"
 RESERVED = {"pi", "π", "and", *FUNCTIONS, *EMPIRICAL, *_ALIASES}

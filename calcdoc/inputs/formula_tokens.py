@@ -8,6 +8,8 @@ from calcdoc.sheet import Const
 from calcdoc.sheet.errors import Unreadable
 from calcdoc.sheet.units import ONE, Unit, unit
 
+from .formula_terms import is_compound_angle
+
 LONGEST_FORMULA = 500  # characters
 LARGEST_NUMBER = 1e15
 
@@ -79,6 +81,7 @@ class Scanner:
             found = unit(self.text[self.position : end].strip())
         except Unreadable as error:
             raise self.error(str(error)) from None
+        self._require_plain_angle(found)
         self._move_to(end + 1)
         return found
 
@@ -97,8 +100,13 @@ class Scanner:
             found, end, next_word = longer, match.end(), match.end() + 1
             if self.text[end:next_word] not in ("*", "·", "/"):
                 break
+        self._require_plain_angle(found)
         self._move_to(end)
         return found
+
+    def _require_plain_angle(self, found: Unit) -> None:
+        if is_compound_angle(found):
+            raise self.error("an angle's unit stands alone")
 
     def _move_to(self, position: int) -> None:
         self.position = len(self.text) - len(self.text[position:].lstrip())

@@ -10,7 +10,7 @@ from calcdoc.sheet.kinds import ANGLE, NUMBER, Kind
 from calcdoc.sheet.schema import Verbatim
 from calcdoc.sheet.units import DIMENSIONLESS, unit
 
-from .formula_terms import is_angle
+from .formula_terms import is_angle, is_compound_angle
 from .formula_text import RESERVED
 from .formula_tokens import NAME
 
@@ -35,7 +35,7 @@ class UnitField(Scalar):
         if not raw:
             return NUMBER
         declared = unit(raw)
-        if ("deg" in declared.name or "rad" in declared.name) and not is_angle(declared):
+        if is_compound_angle(declared):
             raise Unreadable("an angle's unit stands alone")
         if same := next((kind for kind in _KINDS if kind.mks == declared), None):
             return same

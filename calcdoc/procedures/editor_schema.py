@@ -6,6 +6,7 @@ It checks keys and shapes. Units and ranges are left to `calcdoc check`.
 import json
 import pkgutil
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from importlib import import_module
@@ -139,7 +140,9 @@ class _Writer:
             items = {"type": "array", "items": {"anyOf": self._forms(field.item, linked)}}
             forms[:0] = [items, _WORD] if field.spaced else [items]
         elif isinstance(field, Choice):
-            forms[:0] = [{"enum": _spellings(field.options)}, _any_case(map(str, field.options))]
+            labels = [str(label) for label in field.options.values()]  # what prints an option may be typed for it
+            words = dict.fromkeys([*map(str, field.options), *labels, *map(_unaccented, labels)])
+            forms[:0] = [{"enum": _spellings(field.options)}, _any_case(words)]
         elif isinstance(field, Flag):
             forms[:0] = [{"type": "boolean"}, _any_case(_FLAG_WORDS)]
         elif isinstance(field, Quantity):
@@ -183,6 +186,10 @@ def _spellings(options: Iterable[Any]) -> list[Any]:
     """Each option as an editor reads it: 2019 and 4.1 are numbers."""
     texts = map(str, options)
     return [(float if "." in text else int)(text) if re.fullmatch(r"\d+(\.\d+)?", text) else text for text in texts]
+
+
+def _unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
 
 
 def _any_case(words: Iterable[str]) -> Json:

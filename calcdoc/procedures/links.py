@@ -1,6 +1,7 @@
 """Inputs that a listed calculation takes from an earlier one: `Mu: {from: L-1, value: Mu}`."""
 
 from collections.abc import Mapping
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -38,14 +39,16 @@ class Links:
             return raw
         if path and "from" in raw:
             return self._follow(raw, path)
-        entries = Entries({key: self.resolve(value, f"{path}.{key}" if path else key) for key, value in raw.items()})
-        entries.origin = raw.origin
+        entries = copy(raw)  # with its origin, and any problem met in reading it
+        entries.update({key: self.resolve(value, f"{path}.{key}" if path else key) for key, value in raw.items()})
         return entries
 
     def _follow(self, link: Entries, path: str) -> Any:
         def refusal(message: str) -> InputError:
             return InputError(Problem(message, path, link.origin))
 
+        if problems := getattr(link, "problems", ()):
+            raise InputError(*problems)
         source, name, row = link.get("from"), link.get("value"), link.get("row")
         if link.keys() - _KEYS or not isinstance(source, str) or not isinstance(name, str):
             raise refusal("wanted {from: CALCULATION, value: NAME}, and `row` for one item of a list")

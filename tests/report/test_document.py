@@ -100,12 +100,12 @@ def test_a_failed_build_leaves_the_previous_file_whole(starter, tmp_path):
     with pytest.raises(calcdoc.RenderError, match="outside"):
         calcdoc.load(starter).build()
     assert (starter / "memoria.pdf").read_bytes() == b"previous"
-    assert {path.name for path in starter.iterdir()} == {"project.yaml", "own", "memoria.pdf"}
+    assert {path.name for path in starter.iterdir()} == {"project.yaml", "project.schema.json", "own", "memoria.pdf"}
 
 
 def test_a_character_without_a_glyph_is_refused(starter):
     edit(starter / "project.yaml", "Losa de acceso", "Losa 漢")
-    with pytest.raises(calcdoc.InputError, match=r"project.yaml:8: .*U\+6F22"):
+    with pytest.raises(calcdoc.InputError, match=r"project.yaml:9: .*U\+6F22"):
         calcdoc.load(starter).build()
 
 
