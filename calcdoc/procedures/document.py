@@ -27,7 +27,14 @@ class Worked:
     record: Record
     figures: bool = True
     titled: bool = False  # where it follows another in one section
-    part: str = ""  # print only what stands under this heading of the record
+    part: str | tuple[str, ...] = ""  # print only what stands under these headings; several keep their titles
+    data: bool | tuple[str, ...] | None = None  # its data block, or some inputs of it; by default, unless it is a part
+
+    @property
+    def inputs(self) -> tuple[Given, ...]:
+        if isinstance(self.data, tuple):
+            return tuple(given for given in self.record.inputs if given.name in self.data)
+        return self.record.inputs if (not self.part if self.data is None else self.data) else ()
 
     @property
     def entries(self) -> list[Entry]:
@@ -37,8 +44,8 @@ class Worked:
         inside = False
         for entry in self.record.entries:
             if isinstance(entry, Heading):
-                inside = entry.text == self.part
-            elif inside:
+                inside = entry.text in ((self.part,) if isinstance(self.part, str) else self.part)
+            if inside and not (isinstance(entry, Heading) and isinstance(self.part, str)):
                 kept.append(entry)
         return kept
 
@@ -119,6 +126,13 @@ class Chapter(Section):
         record = self.run(section, name, calculation, inputs, member)
         section.add(Worked(record))
         return record
+
+    def settle(self, *topics: str) -> None:
+        """Drop unverified topics that a later chapter turned out to cover."""
+        for number, run in enumerate(self.runs):
+            left = tuple(item for item in run.record.not_checked if item.topic not in topics)
+            if len(left) < len(run.record.not_checked):
+                self.runs[number] = replace(run, record=replace(run.record, not_checked=left))
 
     def not_checked(self, topic: str, detail: Words = "") -> None:
         self.pending.append(NotChecked(topic, detail))

@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import accumulate
 from typing import Protocol, TypeVar
 
-from calcdoc.sheet import InputError, Origin, Problem, Text, listing
+from calcdoc.sheet import InputError, Origin, Problem, Prose, Row, Text, Var, listing
 from calcdoc.sheet.errors import suggestion
+from calcdoc.sheet.kinds import LENGTH
+from calcdoc.sheet.prose import joined
 
 AXES = ("x", "y")
 T = TypeVar("T")
@@ -21,6 +24,34 @@ class Numbered(Protocol):
     def name(self) -> str: ...
 
 
+class StoreyRow(Protocol):
+    """A row of a table by storey."""
+
+    @property
+    def storey(self) -> Text: ...
+
+    @property
+    def origin(self) -> Origin | None: ...
+
+
+class SizedStorey(StoreyRow, Protocol):
+    @property
+    def h(self) -> Var: ...
+
+    @property
+    def h_slab(self) -> Var: ...
+
+
+S = TypeVar("S", bound=SizedStorey)
+R = TypeVar("R", bound=StoreyRow)
+
+
+def by_axis(values: Mapping[str, Var]) -> Prose | None:
+    """3 tf en X; 4 tf en Y."""
+    pieces = [Prose("{value} en {axis}", value=value, axis=axis.upper()) for axis, value in values.items()]
+    return joined(pieces) if pieces else None
+
+
 def span(levels: Iterable[Numbered]) -> str:
     """Storeys in few words: 3; 1 y 2; 2 a 6."""
     ordered = sorted(set(levels), key=lambda level: level.number)
@@ -29,9 +60,9 @@ def span(levels: Iterable[Numbered]) -> str:
     return listing([level.name for level in ordered])
 
 
-def named_span(levels: Iterable[Numbered]) -> str:
+def named_span(levels: Iterable[Numbered], one: str = "nivel", many: str = "niveles") -> str:
     distinct = set(levels)
-    return f"{'nivel' if len(distinct) == 1 else 'niveles'} {span(distinct)}"
+    return f"{one if len(distinct) == 1 else many} {span(distinct)}"
 
 
 class Joiner:
@@ -51,6 +82,32 @@ class Joiner:
         if name not in among:
             self.problem(f"there is no {what} {str(name)!r}; {suggestion(name, among)}", field, name.origin)
         return among.get(name)
+
+    def stack(self, storeys: Sequence[S], results: Sequence[R]) -> list[tuple[int, S, R, Var, Var]]:
+        """Each storey's number, data, results, elevation and clear height."""
+        self.require_ascending([storey.storey for storey in storeys])
+        for row in results:
+            self.find(row.storey, {storey.storey: storey for storey in storeys}, "storey", "analysis.storeys.storey")
+        rows, stacked = {row.storey: row for row in results}, []
+        for number, (storey, z) in enumerate(zip(storeys, accumulate(s.h.value for s in storeys), strict=True), 1):
+            if storey.h_slab >= storey.h:
+                self.problem("it must be less than the storey's height h", "storeys.h_slab", storey.origin)
+            elif storey.storey not in rows:
+                self.problem(f"storey {storey.storey} has no row", "analysis.storeys", results[0].origin)
+            else:
+                clear = Var("h_libre", (storey.h - storey.h_slab).value, LENGTH, source=storey.origin, typed=True)
+                elevation = Var("z", z, LENGTH, source=storey.origin, typed=True)
+                stacked.append((number, storey, rows[storey.storey], elevation, clear))
+        return stacked
+
+    def require_whole_columns(self, results: Sequence[Row], *groups: Sequence[str]) -> None:
+        """The columns of a group are given together, and for every storey or for none."""
+        for group in groups:
+            if any(getattr(row, name) for row in results for name in group):
+                for name in group:
+                    if gap := next((row for row in results if not getattr(row, name)), None):
+                        message = "missing; give it for every storey or for none"
+                        self.problem(message, f"analysis.storeys.{name}", gap.origin)
 
     def require_ascending(self, storeys: Sequence[Text]) -> None:
         """Analysis programs list storeys from the top. Where the names are numbered, that slip can be caught."""

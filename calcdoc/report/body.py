@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import groupby
 
 from markupsafe import Markup
@@ -77,8 +78,7 @@ class BodyWriter:
         brief = self.outline.detail == "summary"
         if block.titled:
             yield part("subheading", text=block.record.title)
-        if not block.part:
-            yield from self.worked.data(block.record)
+        yield from self.worked.data(replace(block.record, inputs=block.inputs))
         entries = [entry for entry in block.entries if not (brief and isinstance(entry, Series | Heading))]
         for are_steps, run in groupby(entries, lambda entry: brief and isinstance(entry, Step)):
             if are_steps:

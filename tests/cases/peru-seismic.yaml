@@ -759,3 +759,28 @@
   expect: {PD: [18 tf, 8.5 tf], PL: [4 tf, 1 tf], Pg: [19.75 tf, 8.75 tf], Pm: [22 tf, 9.5 tf]}
   tolerance: 0.0001
   note: Each storey has 4.5 tf of wall and 4 tf of slab. Pg takes half of the floor's 3 tf and a quarter of the roof's 1 tf.
+
+- id: pe-seismic-weight
+  calc: e030.weight
+  source: Constructed (not a published result); E.030-2026 art. 31
+  basis: computed
+  inputs: {edition: 2026, category: B, storeys: [{h: 3 m, dead: 200 tf, live: 60 tf}, {h: 3 m, W: 210 tf}, {h: 3 m, dead: 150 tf, live: 20 tf}]}
+  expect: {W_storey: [230 tf, 210 tf, 155 tf], W: 595 tf}
+  note: 200 + 0.5 x 60, and 150 + 0.25 x 20 at the roof.
+
+- id: pe-applied-shear-short
+  calc: e030.applied_shear
+  source: Constructed (not a published result); E.030-2026 art. 33.2 and 34.1
+  basis: computed
+  inputs: {edition: 2026, V_static: 100 tf, V_applied: 80 tf, static_allowed: true}
+  expect: {V_design: 100 tf, factor_pending: 1.25}
+  verdict: fail
+
+- id: pe-scaling-other-reduction
+  calc: e030.scaling
+  source: Constructed (not a published result); E.030-2026 art. 44
+  basis: computed
+  inputs: {edition: 2026, V_static: 200 tf, V_modal: 120 tf, V_scaled: 125 tf, Ia: 0.75, Ip: 1, R: 4.5, R_used: 6}
+  expect: {V_corrected: 160 tf, V_min: 180 tf, factor: 1.125, factor_pending: 1.44}
+  verdict: fail
+  note: 120 x 6/4.5; 0.9 x 200; 180/125.

@@ -7,6 +7,7 @@ from . import E020
 from .tables import KGF_M2, Use, least_live_load
 
 _PARTITIONS = {"half_height": "de media altura", "full_height": "de altura completa"}
+MovablePartitions = Annotated[str, Choice("Tabiquería móvil", _PARTITIONS)]
 
 
 @calculation("e020.live_load", "Carga viva")
@@ -18,7 +19,7 @@ def live_load(
     slope: Annotated[
         Var | None, Quantity("θ", ANGLE, "Inclinación del techo", sign="nonnegative", at_most=1.57)
     ] = None,
-    movable_partitions: Annotated[str | None, Choice("Tabiquería móvil", _PARTITIONS)] = None,
+    movable_partitions: MovablePartitions | None = None,
 ) -> None:
     """The least uniform live load of a use, and whether a given one, movable partitions included, reaches it."""
     if slope and use != "roof":

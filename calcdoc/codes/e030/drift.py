@@ -8,6 +8,7 @@ from calcdoc.codes.common.storeys import Storey, storey_column
 from calcdoc.sheet import (
     Column,
     Expr,
+    Flag,
     Prose,
     Quantity,
     Rows,
@@ -54,6 +55,7 @@ def drift(
     earthquake: Earthquake,
     storeys: Annotated[list[DriftedStorey], Rows("Niveles", DriftedStorey)],
     drift_limit: Annotated[Var | None, Quantity("δ_lím", NUMBER, "Deriva admisible del proyectista")] = None,
+    irregular: Annotated[bool | None, Flag("Irregular, aunque el análisis la supuso regular")] = None,
 ) -> None:
     """Inelastic drifts in one direction, from the elastic run with that R: unscaled, and with no floor on C/R.
 
@@ -61,7 +63,8 @@ def drift(
     """
     R = reduction_factor(s, edition, system, None, Ia, Ip, earthquake)
     clause = cite(edition, "31.1", "50")
-    share, basis = (0.75, "estructura regular") if is_regular(Ia, Ip) else (0.85, "estructura irregular")
+    regular = is_regular(Ia, Ip) and not irregular
+    share, basis = (0.75, "estructura regular") if regular else (0.85, "estructura irregular")
     factor = s.step("factor", "f_d", share * R, NUMBER, "Factor de los desplazamientos elásticos", clause, basis=basis)
     limit = _limit(s, edition, system, drift_limit)
 

@@ -34,6 +34,10 @@ from .site import Zone
 from .systems import System, reduction_factor, tabulated_drift_limit
 from .weight import LevelWeight
 
+# Headings.
+IN_HEIGHT, IN_PLAN = "Irregularidades en altura", "Irregularidades en planta"
+RESULT, RESTRICTIONS = "Resultado en esta dirección", "Restricciones"
+
 _ON_DRAWINGS = (
     "vertical_geometry",
     "discontinuity",
@@ -83,22 +87,31 @@ def irregularity(
     opening_ratio: OpeningRatio | None = None,
     net_section_ratio: NetSectionRatio | None = None,
     declared: Declared | None = None,
+    drift_factor: Annotated[
+        Var | None, Quantity("f_d", NUMBER, "Factor que hace inelásticas las derivas de borde", at_least=1)
+    ] = None,
 ) -> None:
-    """Ia, Ip and R from one direction. Give no basements. `declared: []` states that the drawings show none."""
-    s.heading("Irregularidades en altura")
+    """Ia, Ip and R from one direction. Give no basements. `declared: []` states that the drawings show none.
+
+    The edge drifts are inelastic, or elastic if `drift_factor` is given.
+    """
+    s.heading(IN_HEIGHT)
     outcomes = _stiffness(s, edition, storeys) | _strength(s, edition, storeys) | _mass(s, edition, storeys)
     Ia = least_factor(s, edition, _with_declared(outcomes, declared), in_plan=False)
 
-    s.heading("Irregularidades en planta")
-    outcomes |= _torsion(s, edition, system, storeys) | _diaphragm(s, edition, opening_ratio, net_section_ratio)
+    s.heading(IN_PLAN)
+    outcomes |= _torsion(s, edition, system, storeys, drift_factor)
+    outcomes |= _diaphragm(s, edition, opening_ratio, net_section_ratio)
     outcomes = _with_declared(outcomes, declared)
     Ip = least_factor(s, edition, outcomes, in_plan=True)
     if untested := [one.name for key, one in IRREGULARITIES.items() if key not in outcomes]:
         s.lacks("Irregularidades sin datos", listing(untested))
 
-    s.heading("Resultado en esta dirección")
+    s.heading(RESULT)
     reduction_factor(s, edition, system, None, Ia, Ip)
     s.note(Prose("La edificación toma el menor $I_a$ y el menor $I_p$ de sus dos direcciones."))
+
+    s.heading(RESTRICTIONS)
     hn = s.step("hn", "h_n", total([storey.h for storey in storeys]), LENGTH, "Altura de la edificación")
     check_restrictions(s, edition, zone, category, outcomes, len(storeys), hn)
     s.output("found", tuple(key for key in IRREGULARITIES if key in outcomes and outcomes[key].exists))
@@ -202,7 +215,9 @@ def _mass(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[str, 
     return _judge(s, edition, "mass", largest > 1.5)
 
 
-def _torsion(s: Sheet, edition: int, system: str, storeys: Sequence[TestedStorey]) -> dict[str, Outcome]:
+def _torsion(
+    s: Sheet, edition: int, system: str, storeys: Sequence[TestedStorey], factor: Var | None
+) -> dict[str, Outcome]:
     edges, means = _every(storeys, "drift_max"), _every(storeys, "drift_avg")
     if not edges and not means:
         return {}
@@ -211,6 +226,17 @@ def _torsion(s: Sheet, edition: int, system: str, storeys: Sequence[TestedStorey
     for edge, mean in zip(edges, means, strict=True):
         if edge < mean:
             refuse(edge, "the larger edge drift cannot be less than the mean of both, drift_avg")
+    if factor:
+        edges = s.series(
+            "edge_drift", "δ_máx", [factor * _elastic(one) for one in edges], NUMBER, "Mayor deriva inelástica de borde"
+        )
+        means = s.series(
+            "mean_drift",
+            "δ_prom",
+            [factor * _elastic(one) for one in means],
+            NUMBER,
+            "Promedio de las derivas de borde",
+        )
     clause, limit = table_of(edition, in_plan=True), tabulated_drift_limit(s, edition, system)
     threshold = s.step("torsion_drift", "δ_t", 0.5 * limit, NUMBER, "Deriva desde la que se evalúa la torsión", clause)
     formulas = [edge / mean for edge, mean in zip(edges, means, strict=True)]
@@ -236,6 +262,10 @@ def _torsion(s: Sheet, edition: int, system: str, storeys: Sequence[TestedStorey
         "torsion_ratio_max", "r_t,máx", ratios[row], NUMBER, description, E030[edition].choice(), basis=basis
     )
     return _judge(s, edition, "torsion", largest > 1.3) | _judge(s, edition, "extreme_torsion", largest > 1.5)
+
+
+def _elastic(drift: Var) -> Var:
+    return Var(f"{drift.symbol},e", drift.value, NUMBER, index=drift.index, source=drift, typed=drift.typed)
 
 
 def _diaphragm(s: Sheet, edition: int, openings: Var | None, net_section: Var | None) -> dict[str, Outcome]:

@@ -7,11 +7,18 @@ from . import E030, Edition, cite
 from .site import ShearVelocity, Soil, Zone, soil_factor, soil_profile, zone_factor
 
 _TWO_THIRDS = Const(2 / 3, text="2/3")
-_GAP, _SETBACK = "Junta sísmica", "Retiro del límite de propiedad"
+GAP, _SETBACK = "Junta sísmica", "Retiro del límite de propiedad"
 
 
 def _distance(symbol: str, description: str) -> Quantity:
     return Quantity(symbol, SIZE, description, sign="nonnegative")
+
+
+NeighbourSway = Annotated[Var, _distance("Δ_v", "Desplazamiento inelástico del vecino")]
+NeighbourJoint = Annotated[bool, Flag("El vecino dejó su junta, o el lote está libre")]
+NeighbourHeight = Annotated[Var, Quantity("h_v", LENGTH, "Altura del edificio vecino")]
+Gap = Annotated[Var, _distance("j", "Junta provista entre los edificios")]
+Setback = Annotated[Var, _distance("r", "Retiro provisto del límite de propiedad")]
 
 
 @calculation("e030.separation", "Separación entre edificios")
@@ -24,11 +31,11 @@ def separation(
     Vs30: ShearVelocity | None = None,
     H: Annotated[Var, Quantity("h", LENGTH, "Altura del nivel sobre el terreno natural")],
     delta_u: Annotated[Var, _distance("Δ_u", "Desplazamiento inelástico de ese nivel")],
-    delta_u_neighbour: Annotated[Var | None, _distance("Δ_v", "Desplazamiento inelástico del vecino")] = None,
-    neighbour_joint: Annotated[bool | None, Flag("El vecino dejó su junta, o el lote está libre")] = None,
-    H_neighbour: Annotated[Var | None, Quantity("h_v", LENGTH, "Altura del edificio vecino")] = None,
-    gap: Annotated[Var | None, _distance("j", "Junta provista entre los edificios")] = None,
-    setback: Annotated[Var | None, _distance("r", "Retiro provisto del límite de propiedad")] = None,
+    delta_u_neighbour: NeighbourSway | None = None,
+    neighbour_joint: NeighbourJoint | None = None,
+    H_neighbour: NeighbourHeight | None = None,
+    gap: Gap | None = None,
+    setback: Setback | None = None,
 ) -> None:
     """The seismic joint to another building, and the set-back from the lot line. 2026 needs the zone and the soil."""
     if gap and not delta_u_neighbour:
@@ -42,7 +49,7 @@ def separation(
         formula = maximum(least, _TWO_THIRDS * (delta_u + delta_u_neighbour))
         gap_min = s.step("gap_min", "j_mín", formula, SIZE, "Junta mínima entre los edificios", clause)
         if gap:
-            s.check(gap >= gap_min, _GAP, clause, detailing=True)
+            s.check(gap >= gap_min, GAP, clause, detailing=True)
 
     if neighbour_joint is not None:
         if neighbour_joint:
@@ -61,7 +68,7 @@ def separation(
         if setback:
             s.check(setback >= setback_min, _SETBACK, clause, detailing=True)
     if not gap and not setback:
-        s.lacks(_GAP, "no se indica la separación provista")
+        s.lacks(GAP, "no se indica la separación provista")
 
 
 def _slope(s: Sheet, edition: int, zone: int | None, soil: str | None, Vs30: Var | None) -> Expr:

@@ -6,7 +6,7 @@ from calcdoc.sheet.kinds import FORCE, PERCENT
 from . import Edition, cite
 from .systems import SYSTEM_NAMES
 
-_BY_SHARE = {key: SYSTEM_NAMES[key] for key in ("concrete_frame", "concrete_dual", "concrete_walls")}
+BY_SHARE = {key: SYSTEM_NAMES[key] for key in ("concrete_frame", "concrete_dual", "concrete_walls")}
 _CHECK = "Definición del sistema estructural"
 
 
@@ -15,7 +15,7 @@ def wall_share(
     s: Sheet,
     *,
     edition: Edition,
-    system: Annotated[str, Choice("Sistema estructural", _BY_SHARE)],
+    system: Annotated[str, Choice("Sistema estructural", BY_SHARE)],
     V_walls: Annotated[Var, Quantity("V_muros", FORCE, "Cortante basal que toman los muros", sign="nonnegative")],
     V_total: Annotated[Var, Quantity("V", FORCE, "Cortante basal del mismo análisis")],
 ) -> None:

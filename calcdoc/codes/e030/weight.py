@@ -6,21 +6,38 @@ from typing import Annotated
 
 from calcdoc.codes.common.inputs import StoreyHeight
 from calcdoc.codes.common.storeys import Storey, WeighedStorey, storey_column
-from calcdoc.sheet import Expr, Quantity, Sheet, Var, column, refuse
+from calcdoc.sheet import Expr, Quantity, Rows, Sheet, Var, calculation, column, refuse, total
 from calcdoc.sheet.kinds import FORCE
 
-from . import cite
-from .category import live_share_basis, live_shares
+from . import Edition, cite
+from .category import Category, live_share_basis, live_shares
 
 LevelWeight = Annotated[Var, Quantity("P", FORCE, "Peso sísmico del nivel")]
+DeadLoad = Annotated[Var, Quantity("CM", FORCE, "Carga muerta del nivel")]
+LiveLoad = Annotated[Var, Quantity("CV", FORCE, "Carga viva completa del nivel", sign="nonnegative")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class LoadedStorey(Storey):
     h: StoreyHeight
     W: LevelWeight | None = None
-    dead: Annotated[Var | None, Quantity("CM", FORCE, "Carga muerta del nivel")] = None
-    live: Annotated[Var | None, Quantity("CV", FORCE, "Carga viva completa del nivel", sign="nonnegative")] = None
+    dead: DeadLoad | None = None
+    live: LiveLoad | None = None
+
+
+@calculation("e030.weight", "Peso sísmico")
+def seismic_weight(
+    s: Sheet,
+    *,
+    edition: Edition,
+    category: Category,
+    storeys: Annotated[list[LoadedStorey], Rows("Niveles", LoadedStorey)],
+) -> None:
+    """Each level's weight and their sum. The top row is the roof; for storage or tanks give W."""
+    weights = [storey.W for storey in weigh(s, edition, category, storeys)]
+    if not any(storey.dead for storey in storeys):
+        s.table("Peso sísmico por nivel", storey_column(storeys), column(weights))
+    s.step("W", "P", total(weights), FORCE, "Peso sísmico de la edificación")
 
 
 def weigh(s: Sheet, edition: int, category: str | None, storeys: Sequence[LoadedStorey]) -> list[WeighedStorey]:

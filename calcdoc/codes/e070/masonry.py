@@ -14,13 +14,15 @@ _BRICKS = {
 }
 _MODULUS_RATIOS = {"clay": 500, "silica_lime": 600, "concrete": 700}
 
+Brick = Annotated[str, Choice("Ladrillo", {key: row[0] for key, row in _BRICKS.items()})]
+
 
 @calculation("e070.masonry", "Propiedades de la albañilería")
 def masonry(
     s: Sheet,
     *,
     unit: MasonryUnit,
-    brick: Annotated[str | None, Choice("Ladrillo", {key: row[0] for key, row in _BRICKS.items()})] = None,
+    brick: Brick | None = None,
     fm: PrismStrength | None = None,
     vm: ShearStrength | None = None,
 ) -> None:

@@ -3,11 +3,10 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, groupby
+from itertools import groupby
 
 from calcdoc.procedures.levels import AXES, Joiner
 from calcdoc.sheet import Text, Var
-from calcdoc.sheet.kinds import LENGTH
 
 from .schema import FootingData, GuatemalaProject, StoreyData, StoreyResults, WallData, WallForces, WallType
 
@@ -79,27 +78,10 @@ class Building(Joiner):
 
     def _join_storeys(self) -> list[Level]:
         storeys, rows = self.project.storeys, self.project.analysis.storeys
-        self.require_ascending([storey.storey for storey in storeys])
-        for row in rows:
-            self.find(row.storey, {storey.storey: storey for storey in storeys}, "storey", "analysis.storeys.storey")
-        for name in (
-            f"{column}_{axis}" for column in ("V_modal", "V_scaled", "drift_max", "drift_avg") for axis in AXES
-        ):
-            partner = name.replace("max", "avg") if "max" in name else name.replace("avg", "max")
-            gap = next((row for row in rows if not getattr(row, name)), None)
-            if gap and any(getattr(row, name) or getattr(row, partner) for row in rows):
-                self.problem("missing; give it for every storey or for none", f"analysis.storeys.{name}", gap.origin)
-        results, levels = {row.storey: row for row in rows}, []
-        for number, (storey, z) in enumerate(zip(storeys, accumulate(s.h.value for s in storeys), strict=True), 1):
-            if storey.h_slab >= storey.h:
-                self.problem("it must be less than the storey's height h", "storeys.h_slab", storey.origin)
-            elif storey.storey not in results:
-                self.problem(f"storey {storey.storey} has no row", "analysis.storeys", rows[0].origin)
-            else:
-                clear = Var("h_libre", (storey.h - storey.h_slab).value, LENGTH, source=storey.origin, typed=True)
-                elevation = Var("z", z, LENGTH, source=storey.origin, typed=True)
-                levels.append(Level(number, storey, results[storey.storey], elevation, clear))
-        return levels
+        for axis in AXES:
+            groups = ["V_modal"], ["V_scaled"], ["drift_max", "drift_avg"]
+            self.require_whole_columns(rows, *([f"{name}_{axis}" for name in group] for group in groups))
+        return [Level(*joined) for joined in self.stack(storeys, rows)]
 
     def _join_walls(self) -> list[Wall]:
         data = self.project.walls

@@ -5,7 +5,7 @@ from itertools import groupby
 from calcdoc.codes.nse2.combinations import combinations
 from calcdoc.codes.nse2.site import CATEGORIES, EDITIONS
 from calcdoc.procedures.document import Chapter, Facts, Formulas
-from calcdoc.procedures.levels import AXES, named_span
+from calcdoc.procedures.levels import AXES, by_axis, named_span
 from calcdoc.sheet import Column, Paragraph, Prose, Table, Var, Words, column, counted, listing
 from calcdoc.sheet.kinds import FORCE, PRESSURE
 from calcdoc.sheet.prose import joined
@@ -155,13 +155,6 @@ def loads_chapter(building: Building, demand: Demand) -> Chapter:
 def plan_values(building: Building, demand: Demand, analysis: Analysis) -> list[tuple[str, Words | Var | None]]:
     project, system = building.project, demand.system
 
-    def both(values: dict[str, Var]) -> Prose | None:
-        return (
-            joined([Prose("{value} en {axis}", value=value, axis=axis.upper()) for axis, value in values.items()])
-            if values
-            else None
-        )
-
     steels = {"malla": project.materials.fy_mesh, "barras": project.materials.fy_bars}
     steels |= {f"muros {name}": fy for name, fy in _own_grades(building).items()}
     return [
@@ -187,9 +180,9 @@ def plan_values(building: Building, demand: Demand, analysis: Analysis) -> list[
             "Espectro",
             Prose("$S_cd$ = {Scd}; $S_1d$ = {S1d}", Scd=demand.spectrum.var("Scd"), S1d=demand.spectrum.var("S1d")),
         ),
-        ("Período", both({axis: demand.modes.var(f"T_{axis}") for axis in AXES})),
-        ("Cortante basal", both(analysis.V_design)),
-        ("Deriva máxima", both({axis: record.var("drift_max") for axis, record in analysis.drifts.items()})),
+        ("Período", by_axis({axis: demand.modes.var(f"T_{axis}") for axis in AXES})),
+        ("Cortante basal", by_axis(analysis.V_design)),
+        ("Deriva máxima", by_axis({axis: record.var("drift_max") for axis, record in analysis.drifts.items()})),
         ("Acero", joined([Prose("{name}, {fy}", name=name, fy=fy) for name, fy in steels.items() if fy])),
         ("Valor soporte", project.site.q_adm),
         ("Concreto", joined([Prose("{fc} ({where})", fc=fc, where=where) for where, fc in _concretes(building)])),

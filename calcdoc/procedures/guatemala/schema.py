@@ -12,12 +12,19 @@ from calcdoc.codes.nse3 import systems
 from calcdoc.codes.nse3.static import MinimumCoefficient
 from calcdoc.codes.nse79 import wall, wall_density, wall_steel, wall_thickness
 from calcdoc.inputs.settings import Settings
+from calcdoc.procedures.sections import (
+    AreaLoad,
+    BarYield,
+    MeshYield,
+    PlanX,
+    PlanY,
+    StoreyName,
+    displacement,
+    modal_shear,
+    plan_drift,
+)
 from calcdoc.sheet import Choice, Flag, Group, Many, Mesh, MeshField, Name, Quantity, Row, Rows, Text, Var
-from calcdoc.sheet.kinds import AREA_LOAD, FORCE, LENGTH, LINE_LOAD, NUMBER, SIZE
-
-StoreyName = Annotated[Text, Name("Nivel")]
-MeshYield = Annotated[Var, common.yield_stress("f_y", "Fluencia de la electromalla")]
-BarYield = Annotated[Var, common.yield_stress("f_y", "Fluencia de las barras")]
+from calcdoc.sheet.kinds import AREA_LOAD, LINE_LOAD
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -26,8 +33,8 @@ class BuildingData(Row):
     category: site.Category
     system: systems.System
     floor_area: wall_density.FloorArea
-    plan_x: Annotated[Var | None, Quantity("L_x", LENGTH, "Dimensión de la planta en X")] = None
-    plan_y: Annotated[Var | None, Quantity("L_y", LENGTH, "Dimensión de la planta en Y")] = None
+    plan_x: PlanX | None = None
+    plan_y: PlanY | None = None
     # Those besides torsion. An empty list declares that there are none; without the key the building is irregular.
     irregularities: Annotated[list[str] | None, Many("Irregularidades", Name("Irregularidad"), True)] = None
     R: ordinates.Reduction | None = None
@@ -66,12 +73,6 @@ class Materials(Row):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class AreaLoad(Row):
-    name: Annotated[str, Name("Carga")]
-    load: Annotated[Var, Quantity("w", AREA_LOAD, "Carga por área", sign="nonnegative")]
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
 class Loads(Row):
     dead: Annotated[list[AreaLoad], Rows("Sobrecargas muertas", AreaLoad, ("name",))]
     live: Annotated[list[AreaLoad], Rows("Cargas vivas", AreaLoad, ("name",))]
@@ -89,31 +90,19 @@ class StoreyData(Row):
     fc: common.ConcreteStrength
 
 
-def _displacement(axis: str) -> Quantity:
-    return Quantity(f"u_{axis}", SIZE, f"Desplazamiento elástico en {axis.upper()}", sign="any")
-
-
-def _shear(axis: str, state: str) -> Quantity:
-    return Quantity(f"V_{axis}", FORCE, f"Cortante modal {state} en {axis.upper()}")
-
-
-def _drift(axis: str, which: str) -> Quantity:
-    return Quantity(f"δ_{axis}", NUMBER, f"Deriva {which} de la planta en {axis.upper()}")
-
-
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StoreyResults(Row):
     storey: StoreyName
-    displacement_x: Annotated[Var, _displacement("x")]
-    displacement_y: Annotated[Var, _displacement("y")]
-    V_modal_x: Annotated[Var | None, _shear("x", "sin calibrar")] = None
-    V_modal_y: Annotated[Var | None, _shear("y", "sin calibrar")] = None
-    V_scaled_x: Annotated[Var | None, _shear("x", "calibrado")] = None
-    V_scaled_y: Annotated[Var | None, _shear("y", "calibrado")] = None
-    drift_max_x: Annotated[Var | None, _drift("x", "máxima")] = None
-    drift_avg_x: Annotated[Var | None, _drift("x", "promedio")] = None
-    drift_max_y: Annotated[Var | None, _drift("y", "máxima")] = None
-    drift_avg_y: Annotated[Var | None, _drift("y", "promedio")] = None
+    displacement_x: Annotated[Var, displacement("x")]
+    displacement_y: Annotated[Var, displacement("y")]
+    V_modal_x: Annotated[Var | None, modal_shear("x", "sin calibrar")] = None
+    V_modal_y: Annotated[Var | None, modal_shear("y", "sin calibrar")] = None
+    V_scaled_x: Annotated[Var | None, modal_shear("x", "calibrado")] = None
+    V_scaled_y: Annotated[Var | None, modal_shear("y", "calibrado")] = None
+    drift_max_x: Annotated[Var | None, plan_drift("x", "máxima")] = None
+    drift_avg_x: Annotated[Var | None, plan_drift("x", "promedio")] = None
+    drift_max_y: Annotated[Var | None, plan_drift("y", "máxima")] = None
+    drift_avg_y: Annotated[Var | None, plan_drift("y", "promedio")] = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

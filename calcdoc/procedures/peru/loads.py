@@ -1,0 +1,127 @@
+"""The chapter on gravity loads: unit loads, the take-off of each storey and the seismic weight."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calcdoc.codes.e020.live_load import live_load
+from calcdoc.codes.e020.storey_weight import storey_weight
+from calcdoc.codes.e020.tables import USES
+from calcdoc.codes.e030.weight import seismic_weight
+from calcdoc.codes.e060.combinations import combinations
+from calcdoc.procedures.document import Chapter, Formulas, Worked
+from calcdoc.procedures.findings import status
+from calcdoc.procedures.levels import named_span, span
+from calcdoc.procedures.members import row_inputs
+from calcdoc.procedures.tables import outputs
+from calcdoc.sheet import Column, Record, Status, Table, Var, column, listing
+from calcdoc.sheet.kinds import FORCE
+from calcdoc.sheet.schema import as_inputs
+
+from .building import Building, Level
+from .schema import ROOF_LIVE, DeadLoad, LiveLoad, TakeoffItem
+
+
+@dataclass(frozen=True)
+class Weights:
+    chapter: Chapter
+    W: Var
+    W_storey: list[Var]
+
+
+def loaded_levels(building: Building, load: DeadLoad | LiveLoad) -> list[Level]:
+    if load.storeys:
+        return [level for level in building.levels if level.name in load.storeys]
+    return building.levels[:-1] if isinstance(load, LiveLoad) else building.levels
+
+
+def loads_chapter(building: Building) -> Weights:
+    chapter = Chapter("Cargas y metrado", key="loads", topic="Cargas")
+    _unit_loads(building, chapter)
+    _combinations(chapter)
+    taken_off = _takeoff(building, chapter)
+    storeys = [
+        as_inputs(level.data, "h", "W", "dead", "live")
+        | {"name": level.name}
+        | ({name: taken_off[level].var(name) for name in ("dead", "live")} if level in taken_off else {})
+        for level in building.levels
+    ]
+    project, section = building.project, chapter.section("Peso sísmico")
+    inputs = as_inputs(project.site, "edition") | as_inputs(project.building, "category") | {"storeys": storeys}
+    record = chapter.run(section, "Peso sísmico", seismic_weight, inputs)
+    section.add(Worked(record, data=False))
+    if given := [level for level in building.levels if level not in taken_off]:
+        chapter.lacks("Metrado de cargas", f"se toman como dato las cargas de: {named_span(given)}")
+    chapter.not_checked("Viento y nieve", "no se evalúan")
+    return Weights(chapter, record.var("W"), record.vars("W_storey"))
+
+
+def _unit_loads(building: Building, chapter: Chapter) -> None:
+    loads, section = building.project.loads, chapter.section("Cargas por unidad de área")
+    section.say("Las cargas vivas de diseño se comparan con las mínimas que la E.020 fija para cada uso.")
+    columns = (
+        Column("Carga", [row.name for row in loads.dead]),
+        Column("Niveles", [span(loaded_levels(building, row)) for row in loads.dead]),
+        column([row.load for row in loads.dead], "Valor"),
+    )
+    section.add(Table("Cargas muertas", columns))
+
+    names, uses = [row.name for row in loads.live], [row.use for row in loads.live]
+    inputs = [as_inputs(row, "use", "movable_partitions") | {"live": row.load} for row in loads.live]
+    roof = "light_roof" if building.project.building.light_roof else "roof"
+    names, uses, inputs = [*names, "Techo"], [*uses, roof], [*inputs, {"use": roof, "live": loads.roof_live}]
+    records = [
+        chapter.run(section, f"Carga viva: {name}", live_load, one, name) if use else None
+        for name, use, one in zip(names, uses, inputs, strict=True)
+    ]
+    live_columns = (
+        Column("Carga", names),
+        Column("Niveles", [*(span(loaded_levels(building, row)) for row in loads.live), building.levels[-1].name]),
+        Column("Uso según la E.020", [USES[use][0] if use else None for use in uses]),
+        column([one["live"] for one in inputs], "De diseño"),
+        outputs(records, "live_min", "Mínima"),
+        Column("Resultado", [status(record) if record else Status(None) for record in records]),
+    )
+    movable = [row.name for row in loads.live if row.movable_partitions]
+    note = f"Incluyen tabiquería móvil: {listing(movable)}." if movable else "No se prevé tabiquería móvil."
+    section.add(Table("Cargas vivas (E.020, Tabla 1 y artículo 7.1)", live_columns, note))
+    for name, record in zip(names, records, strict=True):
+        if record:
+            section.member(f"Carga viva: {name}", record.verdict == "fail").add(Worked(record))
+    if unknown := [name for name, use in zip(names, uses, strict=True) if not use]:
+        chapter.lacks("Carga viva mínima", f"no se indica el uso de: {listing(unknown)}")
+
+
+def _combinations(chapter: Chapter) -> None:
+    section = chapter.section("Combinaciones de carga")
+    section.say(
+        "El concreto armado se diseña por resistencia con las combinaciones de la E.060. El sismo de la E.030 ya está "
+        "a nivel de resistencia."
+    )
+    effects = dict.fromkeys(("dead", "live", "seismic"), Var("", 1, FORCE))  # only the symbols are printed
+    section.add(Formulas(combinations.run(effects)))
+
+
+def _takeoff(building: Building, chapter: Chapter) -> dict[Level, Record]:
+    """Storeys with the same items are worked once."""
+    alike: dict[tuple[TakeoffItem, ...], list[Level]] = {}
+    for level, items in building.takeoff.items():
+        if items:
+            alike.setdefault(tuple(items), []).append(level)
+    if not alike:
+        return {}
+    section, records = chapter.section("Metrado por nivel"), {}
+    for group, levels in alike.items():
+        where, inputs = named_span(levels), {"items": [_item(building, item) for item in group]}
+        record = chapter.work(section.section(where[0].upper() + where[1:]), f"Metrado, {where}", storey_weight, inputs)
+        records |= dict.fromkeys(levels, record)
+    return records
+
+
+def _item(building: Building, item: TakeoffItem) -> dict[str, Any]:
+    inputs, loads = row_inputs(item), building.project.loads
+    del inputs["storeys"]
+    if name := inputs.pop("load_name", None):
+        dead = {row.name: row.load for row in loads.dead}
+        live = {row.name: row.load for row in loads.live} | {ROOF_LIVE: loads.roof_live}
+        inputs.update(load=(dead | live)[name], action="dead" if name in dead else "live")
+    return inputs

@@ -1,0 +1,1 @@
+"""Confined masonry under E.070, chained through the whole building."""
