@@ -1,0 +1,13 @@
+"""The mechanics of single isolators and of their arrangement, which belong to no one code."""
+
+from calcdoc.codes.aci318 import THESIS as GUATEMALA
+from calcdoc.codes.asce7 import MANIZALES
+from calcdoc.codes.e031 import THESIS as LIMA
+from calcdoc.sheet import Code
+
+MEXICO = "Iñiguez Sánchez (2021). Tesina de especialización, Universidad Nacional Autónoma de México."
+
+BILINEAR = Code("Modelo bilineal", "Lazo histerético idealizado de un aislador", (GUATEMALA, LIMA, MEXICO))
+CONSTANTINOU = Code("Constantinou et al. (2011)", "Fricción según la presión de contacto", (MEXICO,))
+BRIDGESTONE = Code("Bridgestone (2017)", "Método del catálogo de aisladores elastoméricos", (MANIZALES,))
+NAEIM = Code("Naeim y Kelly (1999)", "Design of Seismic Isolated Structures")
