@@ -1,7 +1,7 @@
 """What Python callers use: `calcdoc.run` and `calcdoc.load`."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from os import PathLike
 from pathlib import Path
@@ -17,6 +17,8 @@ from calcdoc.procedures.compile import compile_project
 from calcdoc.procedures.document import Memoria
 from calcdoc.procedures.findings import notices, open_points
 from calcdoc.procedures.singles import sheet_memoria
+from calcdoc.report.bundle import Bundle
+from calcdoc.report.signed import spare_signed
 from calcdoc.sheet import Calculation, InputError, Problem, Record, export
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.errors import suggestion
@@ -37,6 +39,7 @@ class Result:
     record: Record
     name: str = ""
     style: Style = Style()  # noqa: RUF009 (it is frozen)
+    files: ProjectFiles | None = None  # where its inputs were read, if they alone can recompute it
 
     @property
     def calc(self) -> str:
@@ -60,7 +63,8 @@ class Result:
 
     def save(self, file: StrPath) -> Path:
         """Write the calculation as a sheet: PDF or HTML, by the extension."""
-        return _save(sheet_memoria(self.name, self.record, self.style), Path(file), "governing")
+        memoria = sheet_memoria(self.name, self.record, self.style)
+        return _save(memoria, Path(file), "governing", self.to_dict, None, self.files)
 
     def _repr_html_(self) -> str:
         return _framed(self.to_html())
@@ -121,6 +125,12 @@ class Project:
             "calculations": [{"name": result.name, **result.to_dict()} for result in self.calculations],
         }
 
+    def as_draft(self) -> "Project":
+        """The same project, with BORRADOR on every page of its memoria."""
+        settings = self.memoria.settings
+        marked = replace(settings, report=replace(settings.report, draft=True))
+        return replace(self, memoria=replace(self.memoria, settings=marked))
+
     def to_html(self, detail: Detail | None = None) -> str:
         return _html(self.memoria, self._detail(detail), files=self.files)
 
@@ -131,7 +141,7 @@ class Project:
         target = Path(file) if file is not None else self.files.folder / "memoria.pdf"
         if self.files.name(target.resolve()) in self.files.contents:
             raise InputError(f"{target} is one of the project's own inputs; choose another name")
-        return _save(self.memoria, target, self._detail(detail), progress, self.files)
+        return _save(self.memoria, target, self._detail(detail), self.to_dict, progress, self.files)
 
     def _detail(self, detail: Detail | None) -> Detail:
         if detail is not None and detail not in DETAILS:
@@ -162,7 +172,8 @@ def run(calc: CalcSource, inputs: Mapping[str, Any]) -> Result:
 def run_file(calc: CalcSource, file: StrPath) -> Result:
     """Run one calculation on the inputs in a YAML file. Its tables may be CSV files beside it."""
     calculation, source = find_calculation(calc), InputsSource(Path(file))
-    return Result(calculation.run(source.data, Reading(source.open_table)))
+    record = calculation.run(source.data, Reading(source.open_table))
+    return Result(record, files=source.files if calc == calculation.id else None)
 
 
 def load(project: StrPath, allow: Iterable[StrPath] = ()) -> Project:
@@ -172,31 +183,41 @@ def load(project: StrPath, allow: Iterable[StrPath] = ()) -> Project:
 
 
 def _html(memoria: Memoria, detail: Detail, files: ProjectFiles | None = None) -> str:
-    return _render(memoria, ".html", detail, None, files).decode()
+    return _render(memoria, None, detail, None, files).decode()
 
 
 def _save(
     memoria: Memoria,
     path: Path,
     detail: Detail,
+    results: Callable[[], dict[str, Any]],
     progress: Callable[[str], None] | None = None,
     files: ProjectFiles | None = None,
 ) -> Path:
     if path.suffix.lower() not in FORMATS:
         raise InputError(f"{path}: the output's extension must be {' or '.join(FORMATS)}")
-    write_atomically(path, _render(memoria, path.suffix.lower(), detail, progress, files))
+    bundle = None
+    if path.suffix.lower() == ".pdf":
+        spare_signed(path)
+        bundle = Bundle.of(files.contents if files else {}, results())
+    write_atomically(path, _render(memoria, bundle, detail, progress, files))
     return path
 
 
 def _render(
-    memoria: Memoria, suffix: str, detail: Detail, progress: Callable[[str], None] | None, files: ProjectFiles | None
+    memoria: Memoria,
+    bundle: Bundle | None,
+    detail: Detail,
+    progress: Callable[[str], None] | None,
+    files: ProjectFiles | None,
 ) -> bytes:
+    """A PDF that carries `bundle`; without one, HTML."""
     from calcdoc.report.document import to_html, to_pdf
     from calcdoc.report.fonts import Unprintable
 
     progress = progress or (lambda activity: None)
     try:
-        return to_pdf(memoria, detail, progress) if suffix == ".pdf" else to_html(memoria, detail, progress).encode()
+        return to_pdf(memoria, detail, bundle, progress) if bundle else to_html(memoria, detail, progress).encode()
     except Unprintable as error:
         message = f"the memoria's fonts have no {error.character!r} (U+{ord(error.character):04X}); replace it"
         raise InputError(Problem(message, origin=files.find(error.character) if files else None)) from None

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Any, Literal
 
-from calcdoc.sheet import Choice, Day, Group, Many, Name, Row, Rows, Text
+from calcdoc.sheet import Choice, Day, Flag, Group, Many, Name, Row, Rows, Text
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.kinds import System
 from calcdoc.sheet.schema import Verbatim
@@ -64,6 +64,7 @@ class Presentation(Row):
     units: Annotated[System, Choice("Unidades", {"mks": "tf, m y kgf/cm²", "si": "kN, m y MPa"}, default="mks")]
     decimal: Annotated[str, Choice("Separador decimal", {"point": "punto", "comma": "coma"}, default="point")]
     detail: Annotated[Detail, Choice("Detalle", {name: name for name in DETAILS}, default="governing")]
+    draft: Annotated[bool, Flag("Borrador", default=False)]
     templates: Annotated[Text | None, Name("Carpeta de plantillas propias")] = None
     texts: Annotated[list[OwnText], Rows("Textos propios", OwnText, ("file",), True)] = field(default_factory=list)
 

@@ -12,6 +12,7 @@ from calcdoc.version import __version__
 
 from . import frame
 from .body import BodyWriter
+from .bundle import Bundle
 from .fonts import FACES, SERIF, Face, face_for
 from .markup import data_uri
 from .medium import CITATION_COLUMN, LEFT_MARGIN, RIGHT_MARGIN, Medium, Paper
@@ -36,14 +37,20 @@ def to_html(memoria: Memoria, detail: Detail, progress: Progress = _quiet) -> st
     return _with_fonts(html, lambda face: data_uri("font/woff", face.subset(characters, web=True)))
 
 
-def to_pdf(memoria: Memoria, detail: Detail, progress: Progress = _quiet) -> bytes:
+def to_pdf(memoria: Memoria, detail: Detail, bundle: Bundle, progress: Progress = _quiet) -> bytes:
+    """The same arguments give the same bytes."""
+    from matplotlib import rc_context, rcdefaults
+
     from .weasy import write_pdf  # needs Pango
 
     paper = Paper(_paper(memoria), memoria.settings.firm.color)
-    html = _compose(memoria, detail, paper, progress)
+    with rc_context():
+        rcdefaults()  # a matplotlibrc of the author's would give figures that no reviewer can rebuild
+        html = _compose(memoria, detail, paper, progress, bundle)
     for character in set(unescape(html)) - set("\n\t"):
         face_for(character, SERIF)  # else Pango would take it from a font of this machine
-    return write_pdf(_with_fonts(html, lambda face: f"font:{face.key}"), paper.boxes, progress)
+    html, draft = _with_fonts(html, lambda face: f"font:{face.key}"), memoria.settings.report.draft
+    return write_pdf(html, paper.boxes, bundle.attachments(detail, draft), draft, progress)
 
 
 def _paper(memoria: Memoria) -> str:
@@ -59,7 +66,7 @@ def _with_fonts(html: str, address: Callable[[Face], str]) -> str:
     return html.replace(_FONTS, "\n".join(rules), 1)
 
 
-def _compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress) -> str:
+def _compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress, bundle: Bundle | None = None) -> str:
     settings = memoria.settings
     outline = Outline(memoria, detail)
     writer = BodyWriter(memoria, medium, outline, lambda title: progress(f"Typesetting {title}"))
@@ -70,7 +77,10 @@ def _compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progres
         "codes": [{"name": code.name, "title": code.title} for code in codes],
         "sources": list(dict.fromkeys(source for code in codes for source in code.sources)),
         "standing": standing,
-        "version": __version__,
+        "version": bundle.release if bundle else __version__,
+        "fingerprint": bundle.fingerprint if bundle else "",
+        "draft": settings.report.draft,
+        "is_sheet": memoria.is_sheet,
         "fonts": Markup(_FONTS),
         "page": {
             "is_pdf": isinstance(medium, Paper),

@@ -5,38 +5,33 @@ them draw; they write real text into the page. That is about ten times faster th
 """
 
 import logging
-from collections.abc import Callable, Iterator
+import os
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from .boxes import Box
+from .bundle import Attachment
 from .fonts import FACES
 from .pango import RenderError, import_weasyprint
 from .pdf_ink import PX_PER_PT, Ink
+from .pdf_parts import Place, add_signature_fields, attach, mark_as_draft, pages_of, resolved
 
 weasyprint: Any = import_weasyprint()
-
-
-class _Painter:
-    def __init__(self) -> None:
-        self.ink = Ink()
-        self.resources: Any = None
-
-    def finish(self, document: Any, pdf: Any) -> None:
-        if self.resources is not None:
-            self.ink.embed_fonts(pdf, pdf.objects[int(self.resources["Font"].split()[0])])
+_ARCHIVAL = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb"}
+_SIGNATURE = "signature-"  # an element whose id starts so is the place of a signature field
 
 
 class _PaintedImage:
-    def __init__(self, box: Box, painter: _Painter) -> None:
-        self.box, self.painter, self.drawn = box, painter, False
+    def __init__(self, box: Box, ink: Ink) -> None:
+        self.box, self.ink, self.drawn = box, ink, False
 
     def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
         return self.box.width * PX_PER_PT, self.box.height * PX_PER_PT, self.box.width / self.box.height
 
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
-        self.drawn, self.painter.resources = True, stream._resources
-        stream.stream.append(self.painter.ink.operators(self.box, width / self.box.width))
+        self.drawn = True
+        stream.stream.append(self.ink.operators(self.box, width / self.box.width))
 
 
 class _Fetcher(weasyprint.urls.URLFetcher):  # type: ignore[misc]
@@ -79,16 +74,62 @@ def _listening(progress: Callable[[str], None]) -> Iterator[_Listener]:
         progress_logger.setLevel(level)
 
 
-def write_pdf(html: str, boxes: dict[str, Box], progress: Callable[[str], None]) -> bytes:
-    """Fails on any warning of WeasyPrint's: a lost figure or glyph would otherwise still give a PDF."""
-    painter = _Painter()
-    images = {address: _PaintedImage(box, painter) for address, box in boxes.items()}
-    with _listening(progress) as listener:
+@contextmanager
+def _stopped_clock() -> Iterator[None]:
+    """fontTools stamps the time on each font that it subsets, unless this variable gives it one."""
+    name = "SOURCE_DATE_EPOCH"
+    before, os.environ[name] = os.environ.get(name), "946684800"
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = before
+
+
+def _signature_places(document: Any) -> list[Place]:
+    """A firm's template may mark none: the document then has one invisible field."""
+    places: dict[str, Place] = {}
+    for index, page in enumerate(document.pages):
+        for name, (left, top, right, bottom) in page.anchors.items():
+            if name.startswith(_SIGNATURE):
+                corners = (left, page.height - bottom, right, page.height - top)
+                places.setdefault(name, Place(index, tuple(value / PX_PER_PT for value in corners)))
+    return [places[name] for name in sorted(places)] or [Place(0, (0, 0, 0, 0))]
+
+
+def _drop_empty_resources(pdf: Any) -> None:
+    """pikepdf's PDF/A checker gives up at these two keys, even when they hold nothing."""
+    for item in pdf.objects:
+        if isinstance(item, dict) and "ExtGState" in item:
+            for key in ("Pattern", "Shading"):
+                if key in item and not (resolved(pdf, item[key]) if isinstance(item[key], bytes) else item[key]):
+                    del item[key]
+
+
+def write_pdf(
+    html: str, boxes: dict[str, Box], attachments: Sequence[Attachment], draft: bool, progress: Callable[[str], None]
+) -> bytes:
+    """PDF/A-3b. Fails on any warning of WeasyPrint's: a lost figure or glyph would otherwise still give a PDF."""
+    ink = Ink()
+    images = {address: _PaintedImage(box, ink) for address, box in boxes.items()}
+
+    def finish(document: Any, pdf: Any) -> None:
+        resources = resolved(pdf, pages_of(pdf)[0]["Resources"])  # all pages share them
+        if draft:
+            mark_as_draft(pdf, resources, ink)
+        ink.embed_fonts(pdf, resolved(pdf, resources["Font"]))
+        attach(pdf, attachments)
+        add_signature_fields(pdf, _signature_places(document))
+        _drop_empty_resources(pdf)
+
+    with _listening(progress) as listener, _stopped_clock():
         try:
             source = weasyprint.HTML(string=html, url_fetcher=_Fetcher(fail_on_errors=True))
-            document = source.render(cache=dict(images))
+            document = source.render(cache=dict(images), **_ARCHIVAL)
             progress(f"Writing {len(document.pages)} pages")
-            pdf: bytes = document.write_pdf(finisher=painter.finish)
+            pdf: bytes = document.write_pdf(finisher=finish, **_ARCHIVAL)
         except weasyprint.urls.FatalURLFetchingError as error:  # a BaseException
             raise RenderError(
                 f"the PDF was not written: {str(error)[:300]}; only the project's inputs may be used"
