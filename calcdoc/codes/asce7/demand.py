@@ -48,7 +48,7 @@ class CodeSpectrum:
 
     def plotted(self, longest: float) -> tuple[list[float], list[float]]:
         first = self.SM1.value / self.SMS.value if self.SMS else min(0.6, 0.4 * longest)
-        last = 1.4 * max(longest, first)
+        last = 1.5 * max(longest, first)
         periods = [first * (last / first) ** (n / 80) for n in range(81)]
         ordinates = [self.at(T) for T in periods]
         return ([0.2 * first, *periods], [ordinates[0], *ordinates]) if self.SMS else (periods, ordinates)

@@ -152,6 +152,7 @@ def isolation(
         shears = forces.shears_above(s, RULES, state, Vb, W, Ws, R, abrupt)
         s.heading(forces.FLOORS)
         activation = forces.activation_floor(s, RULES, shears, _activating(s, isolators, devices, F_activation))
+        s.not_checked(*forces.BREAKAWAY)
         fixed = _fixed_base(s, Ws, R, V_fixed_base, Sa_design, Cs_min)
         if missing := [name for name, floor in (("el de base fija", fixed), ("el de viento", V_wind)) if not floor]:
             s.lacks(forces.LEAST_SHEAR, lacking(missing))

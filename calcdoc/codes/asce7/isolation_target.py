@@ -14,7 +14,7 @@ from calcdoc.codes.common.isolation_rules import (
     together,
 )
 from calcdoc.codes.common.storeys import distribute
-from calcdoc.sheet import Quantity, Row, Rows, Sheet, Var, calculation, total
+from calcdoc.sheet import Quantity, Row, Rows, Sheet, Var, calculation, column, row_numbers, total
 from calcdoc.sheet.kinds import LENGTH, NUMBER
 
 from . import RULES
@@ -87,11 +87,15 @@ def isolation_target(
 
 
 def _period_ratio(s: Sheet, positions: list[Position], b: Var, d: Var) -> Var:
+    coordinates = column([one.x for one in positions]), column([one.y for one in positions])
+    s.table("Coordenadas de los aisladores", row_numbers(len(positions)), *coordinates)
     N = Var("N", len(positions), NUMBER, typed=True)
     sum_x = s.step(
         "sum_x", "S_x", total([one.x for one in positions]), LENGTH, "Suma de las abscisas de los aisladores"
     )
-    sum_y = s.step("sum_y", "S_y", total([one.y for one in positions]), LENGTH, "Suma de sus ordenadas")
+    sum_y = s.step(
+        "sum_y", "S_y", total([one.y for one in positions]), LENGTH, "Suma de las ordenadas de los aisladores"
+    )
     basis = "se toma el centroide de los aisladores"
     x = s.step("x_cm", "x_m", sum_x / N, LENGTH, "Abscisa del centro de masa", basis=basis)
     y = s.step("y_cm", "y_m", sum_y / N, LENGTH, "Ordenada del centro de masa")

@@ -127,7 +127,7 @@ def _damping_factor(s: Sheet, rules: Rules, beta: Var, v: Variant) -> Var:
 
 
 def modified_devices(
-    s: Sheet, counts: Sequence[Var], Qd: Sequence[Expr], kd: Sequence[Expr], clause: Clause, v: Variant = PLAIN
+    s: Sheet, counts: Sequence[Var], Qd: Sequence[Expr], kd: Sequence[Expr], clause: Clause | None, v: Variant = PLAIN
 ) -> tuple[list[Var], list[Var]]:
     """The strength and stiffness of each type at one bound. With `device_Dy`, a plot of the loop reads these."""
     s.output(v("device_count", "n")[0], tuple(counts))
@@ -138,7 +138,7 @@ def modified_devices(
 
 
 def period_ratio(
-    s: Sheet, points: Sequence[tuple[Var, Var]], centre: tuple[Var, Var], sides: tuple[Var, Var], clause: Clause | None
+    s: Sheet, points: Sequence[tuple[Var, Var]], centre: tuple[Var, Var], sides: tuple[Var, Var], clause: Clause
 ) -> tuple[Var, Var]:
     """PT from where the devices stand, and the plan's radius of gyration."""
     r = s.step("r_plan", "r", sqrt((sides[0] ** 2 + sides[1] ** 2) / 12), LENGTH, "Radio de giro de la planta", clause)

@@ -16,7 +16,9 @@ SHEARS = "Fuerzas cortantes"
 FLOORS = "Límites del cortante de diseño"
 DISTRIBUTION = "Distribución en altura"
 
-LEAST_SHEAR = "Límites del cortante de la superestructura"  # a topic left unchecked
+# Topics left unchecked.
+LEAST_SHEAR = "Límites del cortante de la superestructura"
+BREAKAWAY = "Fusible de viento y fricción de arranque", "pueden elevar la fuerza de activación y el cortante basal"
 
 PlanWidth = Annotated[Var, Quantity("B", LENGTH, "Ancho de la planta en la dirección del sismo")]
 InterfaceDepth = Annotated[Var, Quantity("h_a", LENGTH, "Profundidad de los aisladores bajo el nivel de base")]

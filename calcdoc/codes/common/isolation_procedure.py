@@ -97,7 +97,8 @@ def regularity_condition(regular: bool) -> Condition:
 def report(s: Sheet, rules: Rules, number: int, condition: Condition) -> bool | None:
     outcome = {True: "se satisface", False: "no se satisface", None: "no consta"}[condition.met]
     words = Prose("{outcome}; {remark}", outcome=outcome, remark=condition.remark) if condition.remark else outcome
-    s.finding(f"Condición {number}. {_TITLES[number - 1]}", words, rules.conditions[number - 1], when=condition.tests)
+    reasons = [test for test in condition.tests if bool(test) == condition.met]
+    s.finding(f"Condición {number}. {_TITLES[number - 1]}", words, rules.conditions[number - 1], when=reasons)
     return condition.met
 
 
@@ -132,7 +133,7 @@ def choose_procedure(
     periods = [row.TM for row in bounds]
     longest = s.step("TM_max", "T_M,máx", maximum(*periods), PERIOD, "Mayor período efectivo")
     shortest = s.step("TM_min", "T_M,mín", minimum(*periods), PERIOD, "Menor período efectivo")
-    separated = s.step("TM_least", "T_sep", 3 * Tfb, PERIOD, "Período que debe superarse", rules.conditions[4])
+    separated = s.step("TM_least", "T_sep", 3 * Tfb, PERIOD, "Triple del período con base fija", rules.conditions[4])
     beta = s.step("beta_max", "β_M,máx", maximum(*(row.beta_M for row in bounds)), PERCENT, "Mayor amortiguamiento")
     conditions = (
         site,

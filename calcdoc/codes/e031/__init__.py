@@ -6,6 +6,7 @@ from calcdoc.sheet.kinds import MM, M
 
 THESIS = "Mamani y Silva (2024). Tesis, Pontificia Universidad Católica del Perú."
 E031 = Code("E.031-2019", "Reglamento Nacional de Edificaciones. Aislamiento Sísmico", (THESIS,))
+PRACTICE = Code("Mamani y Silva (2024)", "Procedimientos que la E.031 no detalla", (THESIS,))
 
 RULES = Rules(
     g=Var("g", 9.81, ACCELERATION, typed=True),

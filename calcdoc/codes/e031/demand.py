@@ -35,7 +35,7 @@ class MaximumEarthquake:
         return s.step(*variant("Sa", "S_aM"), self.ordinate(C), ORDINATE, ACCELERATION, E031.text("14.4"))
 
     def plotted(self, longest: float) -> tuple[list[float], list[float]]:
-        last = 1.25 * max(longest, self.site.TL.value)
+        last = max(1.5 * longest, 1.25 * self.site.TL.value)  # with room for a label
         periods = sorted({self.T0.value, self.site.Tp.value, self.site.TL.value, *(last * n / 160 for n in range(161))})
         return periods, [self.at(T) for T in periods]
 

@@ -77,7 +77,7 @@ class Isolator(Row):
     Qd: NominalStrength | None = None
     kd: NominalStiffness | None = None
     k1: Annotated[Var | None, Quantity("k_e", STIFFNESS, "Rigidez elástica")] = None
-    W: Annotated[Var | None, Quantity("N", FORCE, "Carga sobre un deslizador")] = None
+    W: Annotated[Var | None, Quantity("P_d", FORCE, "Carga sobre un deslizador")] = None
     mu: Friction | None = None
     R: DishRadius | None = None
     Dy: YieldDisplacement | None = None
@@ -121,10 +121,8 @@ class System:
 
     def at(self, s: Sheet, bound: str, v: Variant = PLAIN) -> list[Device]:
         """The elastic stiffness of a rubber bearing stays nominal, and so does a slider's Dy."""
-        clause, counts = (
-            E031.text("Tabla 2" if self.device_class == "I" else "Tabla 3"),
-            [row.count for row in self.rows],
-        )
+        clause = None if bound == "nominal" else E031.text("Tabla 2" if self.device_class == "I" else "Tabla 3")
+        counts = [row.count for row in self.rows]
         Qd, kd = modified_devices(s, counts, *self.modified(bound), clause, v)
         formulas = [
             Q / (row.k1 - k) if row.yields and row.k1 else row.Dy or Const(0)

@@ -117,9 +117,7 @@ def isolation(
     distribute(s, storeys, Vs, forces.exponent(s, RULES, state.beta_M, Tfb), RULES.distribution)
 
     _need_of_time_history(s, zone, soil, storeys, state, regular)
-    s.not_checked(
-        "Fusible de viento y fricción de arranque", "pueden elevar la fuerza de activación y el cortante basal"
-    )
+    s.not_checked(*forces.BREAKAWAY)
     s.not_checked("Desplazamiento del aislamiento por viento")
 
 

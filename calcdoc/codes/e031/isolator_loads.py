@@ -4,7 +4,7 @@ from calcdoc.codes.e030 import Edition
 from calcdoc.codes.e030.site import ShearVelocity, Soil, Zone, soil_factor, zone_factor
 from calcdoc.sheet import Sheet, calculation
 
-from . import E031, RULES
+from . import E031, PRACTICE, RULES
 from .demand import refuse_exceptional
 
 
@@ -32,4 +32,4 @@ def isolator_loads(
         gravity, vertical = 1.25 * (dead + live), 0.5 * (1.5 * Z * S) * dead
         Pu = loads.combine(s, RULES, dead, live, seismic, snow, gravity=gravity, vertical=vertical)
     assert Pu
-    loads.p_delta_moment(s, type, Pu, DTM, E031.choice())
+    loads.p_delta_moment(s, type, Pu, DTM, E031.choice() if type == "friction_pendulum" else PRACTICE.source())

@@ -22,7 +22,7 @@ from calcdoc.sheet import (
 )
 from calcdoc.sheet.kinds import FORCE, NUMBER, PERCENT, PERIOD, SIZE, STIFFNESS
 
-from . import E031, RULES
+from . import PRACTICE, RULES
 from .building import Weight
 
 
@@ -55,9 +55,9 @@ def time_history(
         if force < Qd:
             refuse(motion.F_pos, "its mean with F_neg cannot be less than Qd")
     formulas = [force / amplitude for force, amplitude in zip(F, D, strict=True)]
-    keff = s.series("keff", "k_ef", formulas, STIFFNESS, "Rigidez efectiva", E031.source())
+    keff = s.series("keff", "k_ef", formulas, STIFFNESS, "Rigidez efectiva", PRACTICE.source())
     formulas = [4 * Qd * (one - Dy) / (2 * PI * k * one**2) for one, k in zip(D, keff, strict=True)]
-    beta = s.series("beta_eff", "β_ef", formulas, PERCENT, "Amortiguamiento efectivo", E031.source())
+    beta = s.series("beta_eff", "β_ef", formulas, PERCENT, "Amortiguamiento efectivo", PRACTICE.source())
     T = s.series("T", "T", [2 * PI * sqrt(W / (k * RULES.g)) for k in keff], PERIOD, "Período efectivo", RULES.period)
     s.table(
         "Oscilador equivalente de cada registro",
@@ -66,7 +66,7 @@ def time_history(
         *(column([getattr(one, name) for one in motions]) for name in ("D_pos", "D_neg", "F_pos", "F_neg")),
         *map(column, (keff, beta, T)),
     )
-    N, clause = Var("N", len(motions), NUMBER, typed=True), E031.source()
+    N, clause = Var("N", len(motions), NUMBER, typed=True), PRACTICE.source()
     s.step("kM", "k_M", total(keff) / N, STIFFNESS, "Rigidez efectiva promedio", clause)
     s.step("beta_M", "β_M", total(beta) / N, PERCENT, "Amortiguamiento efectivo promedio", clause)
     s.step("TM", "T_M", total(T) / N, PERIOD, "Período efectivo promedio", clause)

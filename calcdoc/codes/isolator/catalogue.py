@@ -45,19 +45,21 @@ def nominal_loop(s: Sheet, row: Candidate, W: Var, count: Var, k1_ratio: Var) ->
     """Qd, kd and Dy of one device. A pendulum carries an equal share of W."""
     alpha, clause = row.k1_ratio or k1_ratio, BILINEAR.source()
     loop.refuse_soft_start(alpha)
-    strength: Expr
-    stiffness: Expr
-    if row.mu and row.R:
-        strength, stiffness = row.mu * (W / count), W / (count * row.R)
-    elif row.keff and row.beta and row.D_nominal:
-        formula = loop.yield_fraction(row.beta, alpha)
-        x = s.step("yield_fraction", "x", formula, NUMBER, "Fracción del desplazamiento en que fluye", clause)
-        stiffness = row.keff / (1 + (alpha - 1) * x)
-        strength = stiffness * (alpha - 1) * x * row.D_nominal
+    if row.Qd and row.kd:
+        Qd, kd = s.output("Qd_nominal", row.Qd), s.output("kd_nominal", row.kd)
     else:
-        assert row.Qd and row.kd
-        strength, stiffness = row.Qd, row.kd
-    kd = s.step("kd_nominal", "k_d0", stiffness, STIFFNESS, f"{loop.STIFFNESS_AFTER} nominal", clause)
-    Qd = s.step("Qd_nominal", "Q_d0", strength, FORCE, f"{loop.STRENGTH} nominal", clause)
+        strength, stiffness = _derived(s, row, W, count, alpha)
+        kd = s.step("kd_nominal", "k_d0", stiffness, STIFFNESS, f"{loop.STIFFNESS_AFTER} nominal", clause)
+        Qd = s.step("Qd_nominal", "Q_d0", strength, FORCE, f"{loop.STRENGTH} nominal", clause)
     formula = Const(0) if row.R else Qd / ((alpha - 1) * kd)
     return Qd, kd, s.step("Dy", "D_y", formula, SIZE, "Desplazamiento de fluencia", clause)
+
+
+def _derived(s: Sheet, row: Candidate, W: Var, count: Var, alpha: Var) -> tuple[Expr, Expr]:
+    if row.mu and row.R:
+        return row.mu * (W / count), W / (count * row.R)
+    assert row.keff and row.beta and row.D_nominal
+    formula = loop.yield_fraction(row.beta, alpha)
+    x = s.step("yield_fraction", "x", formula, NUMBER, "Fracción del desplazamiento en que fluye", BILINEAR.source())
+    stiffness = row.keff / (1 + (alpha - 1) * x)
+    return stiffness * (alpha - 1) * x * row.D_nominal, stiffness

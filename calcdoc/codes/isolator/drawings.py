@@ -43,7 +43,7 @@ def device_plan(devices: Sequence[tuple[str, Point]], mass: Point, rigidity: Poi
 
     xs, ys = zip(*(placed(point) for _, point in devices), strict=True)
     left, bottom, width, height = min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys)
-    point = max(width / 290, height / 125)  # of the page, in metres, near enough
+    point = max(width / 330, height / 125)  # of the page, in metres, near enough
     radius = (3.2 if len(devices) <= 80 else 1.7) * point
     types = list(dict.fromkeys(name for name, _ in devices))
 
@@ -67,7 +67,7 @@ def device_plan(devices: Sequence[tuple[str, Point]], mass: Point, rigidity: Poi
             Outline([(x, y - arm), (x, y + arm)], "steel", False),
         ]
         edge = bottom + height / 2 + side * (height / 2 + margin)
-        shapes.append(Callout((x, y), label, (side * 12, (edge - y) / point + side * 9)))
+        shapes.append(Callout((x, y), label, (side * 12, (edge - y) / point + side * 11)))
     for number, name in enumerate(types):
         x, y = left + width + 20 * point, bottom + height - 13 * number * point
         label = f"{name} ({sum(one == name for one, _ in devices)})"

@@ -23,6 +23,7 @@ from calcdoc.sheet import (
 )
 from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, STIFFNESS
 
+from . import BILINEAR
 from .drawings import device_plan
 
 # Headings.
@@ -85,10 +86,10 @@ def layout(
     s.heading(TORSION)
     b = s.step("b", "b", minimum(Lx, Ly), LENGTH, "Lado menor de la planta")
     d = s.step("d", "d", maximum(Lx, Ly), LENGTH, "Lado mayor de la planta")
-    PT, r = period_ratio(s, list(zip(xs, ys, strict=True)), (x_cm, y_cm), (b, d), None)
+    PT, r = period_ratio(s, list(zip(xs, ys, strict=True)), (x_cm, y_cm), (b, d), BILINEAR.choice())
     formula = total([one.keff * ((one.x - x_cr) ** 2 + (one.y - y_cr) ** 2) for one in devices])
     K_theta = s.step("K_theta", "K_θ", formula, MOMENT, "Rigidez torsional del sistema, por radián")
-    description = "La misma razón, según la rigidez de cada aislador"
+    description = "Razón de períodos según la rigidez de cada aislador"
     weighted = s.step("PT_stiffness", "P_T,k", sqrt(K_theta / K) / r, NUMBER, description)
     if weighted < 0.98 * PT:
         text = (
