@@ -1,0 +1,1 @@
+"""calcdoc's own linear analysis of a building: rigid floors on cantilever walls and on frames."""
