@@ -30,7 +30,10 @@ import calcdoc
         ("project.yaml", "edition: 2018", "edition: 2020", "site.TL: missing"),
         ("storeys.csv", "2,2.6,12,100", "2,2.6,12,cien", r"storeys.csv:3: storeys\[2\].W: found 'cien'"),
         ("storeys.csv", "2,2.6,", "2,2,6,", "storeys.csv:3: the row has 6 cells and the header 5"),
-        ("storeys.csv", "W [tf]", "Peso [tf]", "storeys.csv:1: Peso: unknown column"),
+        ("storeys.csv", "W [tf]", "Pesso [tf]", "storeys.csv:1: Pesso: unknown column; did you mean 'peso'"),
+        ("project.yaml", "walls.csv", "Walls.cvs", "there is no such file; did you mean 'walls.csv'"),
+        ("project.yaml", "  Na: 1", "\tNa: 1", "project.yaml:16: .*indent with spaces"),
+        ("project.yaml", "procedure:", "extend: ../base\nprocedure:", "project.yaml:3: extend: .*mean 'extends'"),
         ("storeys.csv", "110,320", "110,420", r"storeys.csv:2: storeys\[1\].fc: found 420 kgf/cm²"),
         ("storeys.csv", "1,2.8", "4,2.8", "from the lowest up"),
         ("results.csv", "3,0.5,0.35,25,", "3,0.5,0.35,,", "results.csv:4: analysis.storeys.V_modal_x: missing"),
@@ -52,6 +55,31 @@ def test_problems_in_several_files_come_together(small):
     edit(small / "storeys.csv", "2.8", "-2.8")
     edit(small / "forces.csv", "60,2,1", "60,2,x")
     assert [line.partition(":")[0] for line in load_error(small).splitlines()] == ["storeys.csv", "forces.csv"]
+
+
+def test_problems_of_every_kind_come_together(small):
+    edit(small / "project.yaml", "  Na: 1\n  Nv: 1", "  Na: 1\n  Na: 1\n  Nv: 1\n  Nv: 1")
+    edit(small / "project.yaml", 'dowel: "#3"', "dowel: #3")
+    edit(small / "storeys.csv", "1,2.8", "1,2,8")
+    edit(small / "storeys.csv", "90,280", "x,280")
+    append(small / "project.yaml", "calculations:\n  - {name: S, calc: nse3.system, inputs: {system: E9}}\n")
+    with pytest.raises(calcdoc.InputError) as caught:
+        calcdoc.load(small)
+    assert [(str(problem.origin), problem.field) for problem in caught.value.problems] == [
+        ("project.yaml:17", "Na"),
+        ("project.yaml:19", "Nv"),
+        ("project.yaml:51", "dowel"),
+        ("storeys.csv:2", ""),
+        ("storeys.csv:4", "storeys[3].W"),
+        ("project.yaml:58", "system"),
+    ]
+
+
+def test_a_calculation_and_the_building_are_refused_together(small):
+    edit(small / "project.yaml", "wall: X1", "wall: X11")
+    append(small / "project.yaml", "calculations:\n  - {name: S, calc: nse3.system, inputs: {system: E9}}\n")
+    message = load_error(small)
+    assert "'E9'" in message and "'X11'" in message
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -82,6 +110,15 @@ def test_a_variant_states_only_what_differs(small):
 
 def test_a_misspelt_update_is_not_ignored(small):
     assert "missing" in load_error(variant(small, "walls:\n  schedule:\n    update: [{wall: XI, L: 2 m}]\n"))
+
+
+def test_a_misspelt_word_update_is_named(small):
+    assert "did you mean 'update'" in load_error(variant(small, "storeys:\n  updat: [{storey: 3, W: 190 tf}]\n"))
+
+
+def test_a_key_repeated_in_the_base_is_refused_even_if_replaced(small):
+    edit(small / "project.yaml", "    B: 0.9 m", "    B: 0.9 m\n    B: 1 m")
+    assert "../small/project.yaml:44: B: the key is given twice" in load_error(variant(small, "footings: null\n"))
 
 
 def test_projects_may_not_extend_in_a_circle(small):

@@ -1,13 +1,16 @@
 """A project's raw data: its file, merged over those that it extends, with its tables opened on demand."""
 
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from calcdoc.sheet import InputError, Origin, Problem, Rows, Text
 from calcdoc.sheet.schema import Entries, parameters
 
+from . import limits
 from .files import ProjectFiles
 from .tables import parse_table
 from .yaml_file import parse_yaml
@@ -31,9 +34,7 @@ class Source:
 
     def open_table(self, raw: Any, field: Rows, partial: bool = False) -> Any:
         if isinstance(raw, Text):
-            path = self.files.locate(raw)
-            text = self.files.text(path, raw.origin)
-            return parse_table(text, self.files.name(path), parameters(field.schema), partial)
+            return parse_table(self.files.grid(raw), parameters(field.schema), partial)
         if isinstance(raw, _Update):
             return _updated(
                 self.open_table(raw.base, field), self.open_table(raw.changes, field, True), field, raw.origin
@@ -52,7 +53,7 @@ class InputsSource(Source):
 class ProjectSource(Source):
     def __init__(self, path: Path, allowed: Iterable[Path] = ()) -> None:
         file = _project_file(path)
-        if not file.is_file():
+        if not os.path.isfile(file):
             raise InputError(f"{file}: there is no such project; `calcdoc init` starts one")
         self.files = ProjectFiles(file.parent, allowed)
         self.data = self._load(self.files.folder / file.name, None, ())
@@ -67,13 +68,19 @@ class ProjectSource(Source):
             raise InputError(Problem(f"{found}; a project starts with 'calcdoc: {FORMAT_VERSION}'", "calcdoc", origin))
         base = data.pop("extends", None)
         if base is None:
+            # The schema never sees this key, and without its base a variant would only seem to lack everything.
+            if typo := next((key for key in data if _misspells(key, "extends")), None):
+                raise InputError(Problem("unknown key; did you mean 'extends'?", typo, getattr(typo, "origin", None)))
             return data
+        if len(extending) >= limits.DEEPEST_EXTENDS:
+            message = f"the projects extend each other more than {limits.DEEPEST_EXTENDS} deep"
+            raise InputError(Problem(message, "extends", getattr(base, "origin", data.origin)))
         if not isinstance(base, Text):
             raise InputError(Problem("wanted the folder or the file of one project", "extends", data.origin))
         parent = _project_file(self.files.locate(base))
         if parent in (*extending, file):
             raise InputError(Problem("the projects extend each other in a circle", "extends", base.origin))
-        if parent.suffix not in (".yaml", ".yml") and parent.exists():
+        if parent.suffix not in (".yaml", ".yml") and os.path.exists(parent):
             raise InputError(Problem("it is no project folder or YAML file", "extends", base.origin))
         self.files.allow(parent.parent)
         merged: Entries = _merge(self._load(parent, base.origin, (*extending, file)), data)
@@ -81,16 +88,24 @@ class ProjectSource(Source):
 
 
 def _project_file(path: Path) -> Path:
-    return path / PROJECT_FILE if path.is_dir() else path
+    return path / PROJECT_FILE if os.path.isdir(path) else path  # Path.is_dir raises for a name that is too long
+
+
+def _misspells(key: str, word: str) -> bool:
+    return key != word and bool(get_close_matches(key.casefold(), [word], cutoff=0.8))
 
 
 def _merge(base: Any, variant: Any) -> Any:
     if not isinstance(variant, Entries) or base is None:
         return variant
     if not isinstance(base, Entries):
-        return _Update(base, variant["update"], variant.origin) if set(variant) == {"update"} else variant
+        if set(variant) == {"update"}:
+            return _Update(base, variant["update"], variant.origin)
+        if typo := next((key for key in variant if _misspells(key, "update")), None):
+            raise InputError(Problem("unknown key; did you mean 'update'?", typo, getattr(typo, "origin", None)))
+        return variant
     merged = Entries({**base, **{key: _merge(base.get(key), value) for key, value in variant.items()}})
-    merged.origin = variant.origin
+    merged.origin, merged.problems = variant.origin, base.problems + variant.problems
     return merged
 
 

@@ -1,86 +1,154 @@
-"""CSV tables. A header reads `L [m]`, or `L [m] (assumed)`; a cell may carry a unit of its own."""
+"""A project's tables. A header reads `L [m]`, or `L [m] (assumed)`; a cell may carry a unit of its own."""
 
-import csv
-import io
 import re
 from dataclasses import dataclass
 
-from calcdoc.sheet import InputError, Origin, Problem, Text
-from calcdoc.sheet.errors import suggestion
+from calcdoc.sheet import Choice, Day, InputError, Many, Name, Problem, Quantity, Text
+from calcdoc.sheet.errors import folded
+from calcdoc.sheet.fields import Field
 from calcdoc.sheet.schema import Entries, Parameter
 
-_HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
-# 1,500 could be a thousand; a table's comma is decimal for sure only if some number shows it to be.
-_DECIMAL_COMMA = re.compile(r"\s*-?(0,\d+|\d+,(\d{1,2}|\d{4,}))\s*")
+from . import limits
+from .grid import DecimalMarks, Grid, Line, cell_name, fault
+from .headers import fields_meant, is_remarks, is_unit, nearest_column, readings, unit_spelling
+
+_NUMBER = re.compile(r"[-+]?[0-9]+([.,][0-9]+)?")
+_TOTALS = re.compile(r"(total(es)?|suma(toria)?|sum|σ|∑)\W*")
+_UNITS_LABEL = ("", "unidad", "unidades", "unit", "units")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Column:
     name: str
+    field: Field  # of one item, if the cell is a list
     unit: str
     assumed: bool
+    whole_names: bool = False  # 3.0 stands for the name 3
 
 
-def parse_table(text: str, file: str, known: dict[str, Parameter], partial: bool = False) -> list[Entries]:
-    """The rows of a CSV. With `partial`, as in an update, required columns may be absent."""
-    first = next((line for line in text.split("\n") if line.strip()), "")
-    delimiter = max(",;\t", key=first.count)
-    lines = _lines(text, file, delimiter)
-    if len(lines) < 2:
-        raise InputError(Problem("the table needs a header and at least one row", origin=Origin(file)))
-    columns = _columns(*lines[0], known, partial)
-    decimal_comma = delimiter != "," and any(_DECIMAL_COMMA.fullmatch(c) for _, cells in lines for c in cells)
-    rows, problems = [], []
-    for origin, cells in lines[1:]:
-        row = Entries()
-        row.origin = origin
-        if len(cells) < len(columns) or any(cell.strip() for cell in cells[len(columns) :]):
-            hint = "; a decimal comma needs quotes, or semicolons between cells" if len(cells) > len(columns) else ""
-            problems.append(
-                Problem(f"the row has {len(cells)} cells and the header {len(columns)}{hint}", origin=origin)
-            )
-            continue
-        for column, cell in zip(columns, cells, strict=False):
-            if column and cell.strip():
-                row[column.name] = Text(cell, origin, column.unit, column.assumed, decimal_comma)
-            elif cell.strip():
-                problems.append(Problem(f"{cell!r} stands in a column without a header", origin=origin))
-        rows.append(row)
-    if problems:
-        raise InputError(*problems)
+def parse_table(grid: Grid, known: dict[str, Parameter], partial: bool = False) -> list[Entries]:
+    """The rows, each with its own problems. With `partial`, as in an update, required columns may be absent."""
+    if len(grid.lines) < 2:
+        raise InputError(Problem("the table needs a header and at least one row", origin=grid.origin()))
+    start = _header_position(grid, known)
+    header, lines = grid.lines[start], grid.lines[start + 1 :]
+    columns = _columns(grid, header, known, partial)
+    remarks = {n for n, cell in enumerate(header.cells) if cell and n not in columns}
+    if lines and _take_units(grid, header, lines[0], columns, remarks):
+        lines = lines[1:]
+    lines = [line for line in lines if any(cell for n, cell in enumerate(line.cells) if n not in remarks)]
+    if not lines:
+        raise InputError(Problem("the table has no row below its header", origin=grid.origin(header)))
+
+    cells = {n: [line.cells[n] for line in lines if n < len(line.cells)] for n in columns}
+    marks = DecimalMarks.among(cell for n in columns if isinstance(columns[n].field, Quantity) for cell in cells[n])
+    for n, column in columns.items():
+        if isinstance(column.field, Name | Choice):  # but 1.0 beside 1.1 is a name as it stands
+            column.whole_names = not any(re.fullmatch(r"[0-9]+[.,]0*[1-9][0-9]*", cell) for cell in cells[n])
+    width = max([*columns, *remarks], default=0) + 1
+    rows = [_row(grid, line, columns, remarks, width, marks) for line in lines]
+    if len(lines) > 1 and _TOTALS.fullmatch(folded(next(filter(None, lines[-1].cells)))):
+        rows[-1] = _refused(grid, lines[-1], "a row of totals is not data; delete it")
     return rows
 
 
-def _lines(text: str, file: str, delimiter: str) -> list[tuple[Origin, list[str]]]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True)
-    try:
-        return [(Origin(file, reader.line_num), cells) for cells in reader if any(cell.strip() for cell in cells)]
-    except csv.Error as error:
-        raise InputError(Problem(f"it is not valid CSV: {error}", origin=Origin(file, reader.line_num))) from None
+def _header_position(grid: Grid, known: dict[str, Parameter]) -> int:
+    """The line that names most fields. Titles and notes may stand above it, but no data."""
+
+    def merit(line: Line) -> tuple[int, bool]:
+        cells = [cell for cell in line.cells if cell]
+        return len({tuple(meant) for cell in cells if (meant := _meaning(cell, known)[0])}), len(cells) > 1
+
+    candidates = grid.lines[: limits.LINES_ABOVE_HEADER + 1]
+    header = max(candidates, key=merit)
+    start = candidates.index(header)
+    for line in candidates[:start]:
+        filled = [cell for cell in line.cells if cell]
+        if len(filled) >= max(merit(header)[0], 3) and any(map(_NUMBER.fullmatch, filled)):
+            message = f"this looks like data, but the header is below it, in line {header.number}"
+            raise InputError(Problem(message, origin=grid.origin(line)))
+    return start
 
 
-def _columns(origin: Origin, cells: list[str], known: dict[str, Parameter], partial: bool) -> list[_Column | None]:
-    columns: list[_Column | None] = []
-    problems, seen = [], set()
-    for cell in cells:
-        header = Text(cell)
-        match = _HEADER.fullmatch(header)
-        if not header or not match:
-            columns.append(None)
-            continue
-        alike = [name for name in known if name.casefold() == match[1].casefold()]
-        name = alike[0] if len(alike) == 1 else match[1]
-        if name not in known:
-            problems.append(Problem(f"unknown column; {suggestion(name, known)}", name, origin))
-        elif name in seen:
-            problems.append(Problem("the column is given twice", name, origin))
-        seen.add(name)
-        columns.append(_Column(name, (match[2] or match[3] or "").strip(), header.assumed))
+def _meaning(cell: str, known: dict[str, Parameter]) -> tuple[list[str], str]:
+    meanings = ((fields_meant(name, known), unit) for name, unit in readings(Text(cell)))
+    return next((meaning for meaning in meanings if meaning[0]), ([], ""))
+
+
+def _columns(grid: Grid, header: Line, known: dict[str, Parameter], partial: bool) -> dict[int, _Column]:
+    origin = grid.origin(header)
+    columns: dict[int, _Column] = {}
+    problems, seen = [], dict[str, str]()
+    for n, cell in enumerate(header.cells):
+        meant, unit = _meaning(cell, known)
+        typed = next(readings(Text(cell)))[0]
+        if reason := fault(cell, header, n):
+            problems.append(Problem(reason, origin=origin))
+        elif len(meant) > 1:
+            options = " or ".join(f"{name} ({known[name].field.description})" for name in meant)
+            problems.append(Problem(f"the column is ambiguous: it may be {options}; head it with one", typed, origin))
+            seen |= dict.fromkeys(set(meant) - set(seen), "")
+        elif meant:
+            name, field = meant[0], known[meant[0]].field
+            columns[n] = _Column(name, field.item if isinstance(field, Many) else field, unit, Text(cell).assumed)
+            if seen.get(name):
+                problems.append(Problem(f"the column is given twice, as {seen[name]!r} and {cell!r}", name, origin))
+            if unit and isinstance(columns[n].field, Quantity) and not is_unit(unit):
+                problems.append(Problem(f"the unit {unit!r} is not known; wanted {field.wanted()}", name, origin))
+            seen[name] = cell
+        elif cell and not is_remarks(cell):
+            problems.append(Problem(f"unknown column; {nearest_column(typed, known)}", typed, origin))
     for name, parameter in known.items():
         if parameter.required and name not in seen and not partial:
             problems.append(Problem(f"missing column; wanted {parameter.field.wanted()}", name, origin))
     if problems:
         raise InputError(*problems)
-    while columns and columns[-1] is None:
-        columns.pop()
     return columns
+
+
+def _take_units(grid: Grid, header: Line, line: Line, columns: dict[int, _Column], remarks: set[int]) -> bool:
+    """If `line` is a row of units, gives them to the columns."""
+    spelt = {n: unit_spelling(cell) for n, cell in enumerate(line.cells) if n in columns and cell != header.cells[n]}
+    units = {n: unit for n, unit in spelt.items() if unit and isinstance(columns[n].field, Quantity)}
+    if any(cell and n not in columns and n not in remarks for n, cell in enumerate(line.cells)):
+        return False
+    labels = (folded(spelt[n]) for n in spelt if n not in units)
+    if not all(map(is_unit, units.values())) or any(label not in _UNITS_LABEL for label in labels):
+        return False
+    for n, unit in units.items():
+        if columns[n].unit not in ("", unit):
+            message = f"the header says {columns[n].unit} and the row of units says {unit}; keep one"
+            raise InputError(Problem(message, columns[n].name, grid.origin(line)))
+        columns[n].unit = unit
+    return True
+
+
+def _row(
+    grid: Grid, line: Line, columns: dict[int, _Column], remarks: set[int], width: int, marks: DecimalMarks
+) -> Entries:
+    count = len(line.cells)
+    if not grid.sheet and (count < width or any(line.cells[width:])):
+        hint = "; a decimal comma needs quotes, or semicolons between cells" if count > width else ""
+        return _refused(grid, line, f"the row has {count} cells and the header {width}{hint}")
+    row = Entries()
+    row.origin = origin = grid.origin(line)
+    for n, cell in enumerate(line.cells):
+        if not cell or n in remarks:
+            continue
+        if not (column := columns.get(n)):
+            message = f"{cell!r} stands in a column without a header (cell {cell_name(line.number, n)})"
+            row.problems += (Problem(message, origin=origin),)
+        elif reason := fault(cell, line, n, date_wanted=isinstance(column.field, Day)):
+            row.problems += (Problem(reason, column.name, origin),)
+        else:
+            whole = column.whole_names and re.fullmatch(r"(-?[0-9]+)[.,]0+", cell)
+            text = whole[1] if whole else cell
+            row[column.name] = Text(text, origin, column.unit, column.assumed, marks.comma_in(cell))
+    return row
+
+
+def _refused(grid: Grid, line: Line, reason: str) -> Entries:
+    row = Entries()
+    row.origin = grid.origin(line)
+    row.problems = (Problem(reason, origin=row.origin),)
+    return row

@@ -24,17 +24,23 @@ from .singles import singles_chapter
 def compile_project(source: ProjectSource) -> Memoria:
     procedure = _procedure(source.data.get("procedure"))
     reading = Reading(source.open_table)
-    settings: Settings = reading.build(procedure.SCHEMA if procedure else Settings, source.data, Place())
+    schema = procedure.SCHEMA if procedure else Settings
+    sections, _ = reading.arguments(schema, source.data, Place())
+    well_formed, listed = not reading.problems, sections.get("calculations") or []
+    try:  # each stage runs if it can, so that one attempt reports every problem
+        own = read_own_list(sections.get("own_calculations"), reserved_prefixes(), reading, source.files)
+        singles = singles_chapter([single for single in listed if single], reading, alone=not procedure, own=own)
+        if well_formed:
+            settings: Settings = schema(**sections, raw=source.data)
+            design: Design = procedure.design(settings) if procedure else Design([])
+    except InputError as error:
+        reading.problems += error.problems
     reading.finish()
-    own = read_own_list(settings.own_calculations, reserved_prefixes(), reading, source.files)
-    if not procedure and not settings.calculations:
+    if not procedure and not listed:
         raise InputError(
             Problem("there is nothing to compute: give `procedure` or `calculations`", origin=settings.origin)
         )
 
-    singles = singles_chapter(settings.calculations, reading, alone=not procedure, own=own)
-    reading.finish()
-    design: Design = procedure.design(settings) if procedure else Design([])
     if singles.runs:
         design.chapters.append(singles)
     for text in settings.report.texts:

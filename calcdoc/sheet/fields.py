@@ -12,7 +12,7 @@ from datetime import date
 from typing import Any, Literal
 
 from .digits import Style, significant
-from .errors import Unreadable, suggestion
+from .errors import Unreadable, folded, suggestion
 from .expr import TOLERANCE, Var
 from .kinds import ANGLE, DIAMETER, NUMBER, ORDINATE, SECTION_AREA, SIZE, STEEL_PER_WIDTH, Kind
 from .notation import amount
@@ -98,7 +98,8 @@ class Quantity(Scalar):
             value = abs(value)
         self._check_range(value)
         source = raw if isinstance(raw, Var) else getattr(raw, "origin", None)
-        typed, callout = (raw.typed, raw.callout) if isinstance(raw, Var) else (True, self._callout(raw))
+        callout = raw.callout if isinstance(raw, Var) else self._callout(raw)
+        typed = raw.typed if isinstance(raw, Var) else not callout
         assumed = getattr(raw, "assumed", False)
         return Var(
             self.symbol,
@@ -232,7 +233,7 @@ def _part(symbol: str, value: float, kind: Kind, text: Text, callout: str, place
 
 @dataclass(frozen=True, eq=False)
 class Choice(Scalar):
-    """One of a few keywords, each with the Spanish that prints it."""
+    """One of a few keywords, each with the Spanish that prints it, which may be typed instead."""
 
     description: str
     options: Mapping[Any, str]
@@ -243,9 +244,10 @@ class Choice(Scalar):
 
     def parse(self, raw: Any, place: Place) -> Any:
         text = _text(raw)
-        for option in self.options:
-            if str(option).casefold() == text.casefold():
-                return Text(option, text.origin, assumed=text.assumed) if isinstance(option, str) else option
+        named = [option for option in self.options if str(option).casefold() == text.casefold()]
+        meant = named[:1] or [option for option, label in self.options.items() if folded(str(label)) == folded(text)]
+        if len(meant) == 1:
+            return Text(meant[0], text.origin, assumed=text.assumed) if isinstance(meant[0], str) else meant[0]
         hint = suggestion(text, map(str, self.options))
         raise Unreadable(hint if hint.endswith("?") else "it is not an option")
 

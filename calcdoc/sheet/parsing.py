@@ -10,7 +10,7 @@ from .units import ONE, Unit, unit
 _QUANTITY = re.compile(r"([-+]?(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _FRACTION = re.compile(r"(?:([0-9]{1,6})[ -])?([0-9]{1,6})/([0-9]{1,6})(?![0-9.,])\s*(.*)", re.DOTALL)
 _THOUSANDS = r"[-+]?[1-9][0-9]{0,2}%s[0-9]{3}"
-_ASSUMED = re.compile(r"\s*\((?:assumed|supuest[oa])\)$", re.IGNORECASE)
+_ASSUMED = re.compile(r"\((?:assumed|supuest[oa])\)$", re.IGNORECASE)
 
 
 class Text(str):
@@ -24,7 +24,7 @@ class Text(str):
     def __new__(
         cls, text: str, origin: Origin | None = None, unit: str = "", assumed: bool = False, decimal_comma: bool = False
     ) -> Self:
-        bare = _ASSUMED.sub("", text.strip())
+        bare = _ASSUMED.sub("", text.strip()).rstrip()
         self = super().__new__(cls, bare)
         self.origin, self.unit, self.decimal_comma = origin, unit, decimal_comma
         self.assumed = assumed or bare != text.strip()
@@ -58,6 +58,8 @@ def split_quantity(text: str, decimal_comma: bool = False) -> tuple[float, str]:
     match = _QUANTITY.fullmatch(text)
     if not match:
         raise Unreadable("it does not start with a number")
+    if match[2] == "-":
+        raise Unreadable("write the sign before the number")
     if re.match(r"[0-9](?!/)", match[2]):
         raise Unreadable("write the number without spaces")
     return parse_number(match[1], decimal_comma), match[2]

@@ -32,6 +32,7 @@ class Entries(dict[str, Any]):
     """A mapping from an input file."""
 
     origin: Origin | None = None
+    problems: tuple[Problem, ...] = ()  # met in reading the file; they are reported with those of the values
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +49,7 @@ class Group(Field):
 
 @dataclass(frozen=True, eq=False)
 class Rows(Field):
-    """A table: a list of mappings or, in a file, the name of a CSV. No two rows agree in all of `key`."""
+    """A table: a list of mappings or, in a file, the name of a CSV or a sheet. No two rows agree in all of `key`."""
 
     description: str
     schema: type
@@ -125,6 +126,10 @@ class Reading:
         if not isinstance(raw, Mapping):
             self._problem(raw, place, "it is not a mapping", "keys among " + ", ".join(known))
             return {}, []
+        earlier: tuple[Problem, ...] = getattr(raw, "problems", ())
+        self.problems += earlier
+        if earlier and not raw:
+            return {}, []
         for key in raw:
             if key not in known:
                 self._unknown(key, known, place, origin)
@@ -136,7 +141,7 @@ class Reading:
                 arguments[name] = self._value(parameter.field, value, place.key(name), origin)
                 if arguments[name] is not None and place.index is None:
                     listed += _listed(name, parameter.field, value, arguments[name], given is None)
-            elif parameter.required:
+            elif parameter.required and all(problem.field != name for problem in earlier):
                 message = f"missing; wanted {parameter.field.wanted()}"
                 self.problems.append(Problem(message, place.key(name).path, origin))
         return arguments, listed
