@@ -142,6 +142,25 @@ def calc(
         raise typer.Exit(FAILED)
 
 
+@app.command()
+def inspect(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="An ETABS or SAP2000 export: .xlsx, CSV or text.")],
+    as_json: AsJson = False,
+    units: Annotated[
+        str | None, typer.Option("--units", metavar="UNITS", help="For a file that has none, such as tonf,m.")
+    ] = None,
+) -> None:
+    """Show the tables, cases, units and extremes that are read in a file."""
+    from .inspect import inspect_file, show_inspection
+
+    with _reporting_errors():
+        found = inspect_file(file, units)
+    if as_json:
+        _print_json(found)
+    else:
+        show_inspection(found)
+
+
 @app.command("list")
 def list_calculations() -> None:
     """List the calculations."""
