@@ -50,6 +50,7 @@ def masonry_strength(
     prisms: Annotated[list[Specimen], Rows("Pilas", Specimen)],
     wallettes: Annotated[list[Specimen], Rows("Muretes", Specimen)],
     fm_specified: Annotated[Var | None, Quantity("f'_m,esp", STRESS, "Resistencia a compresión especificada")] = None,
+    vm_specified: Annotated[Var | None, Quantity("v'_m,esp", STRESS, "Resistencia a corte especificada")] = None,
 ) -> None:
     """f'm and v'm from prisms (pilas) and wallettes (muretes), and the moduli."""
     for name, noun, specimens in (("prisms", "pilas", prisms), ("wallettes", "muretes", wallettes)):
@@ -79,9 +80,11 @@ def masonry_strength(
     _table(s, "Ensayos de muretes", wallettes, stresses)
     description = "Resistencia característica a corte"
     vm_test = _characteristic(s, "wallettes", stresses, wallette_factor, "vm_test", "v'_m,ens", description)
+    if vm_specified:
+        s.check(vm_test >= vm_specified, "Resistencia de los muretes", _TESTS)
 
     s.heading("Valores de diseño")
-    design_shear_strength(s, vm_test, fm_specified or fm)
+    design_shear_strength(s, vm_specified if vm_specified and vm_specified < vm_test else vm_test, fm_specified or fm)
     moduli(s, unit, fm_specified or fm)
 
 

@@ -25,8 +25,6 @@ _COEFFICIENTS: dict[str, tuple[dict[float, float], float]] = {
     "cantilever": ({}, 0.5),
 }
 
-Support = Annotated[str, Choice("Arriostres", _SUPPORTS)]
-
 
 @calculation("e070.out_of_plane", "Muro no portante ante cargas perpendiculares a su plano")
 def out_of_plane(
@@ -38,7 +36,7 @@ def out_of_plane(
     gamma: Annotated[Var, Quantity("γ", DENSITY, "Peso unitario de la albañilería")],
     t: Annotated[Var, Quantity("t", SIZE, "Espesor efectivo")],
     e: Annotated[Var, Quantity("e", SIZE, "Espesor bruto, con el tarrajeo")],
-    support: Support,
+    support: Annotated[str, Choice("Arriostres", _SUPPORTS)],
     h: Annotated[Var, Quantity("h", LENGTH, "Altura del paño")],
     L: Annotated[Var | None, Quantity("L", LENGTH, "Longitud del paño")] = None,
     edition: Edition | None = None,

@@ -1,12 +1,15 @@
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from calcdoc.codes.common.inputs import WallLength, WallThickness
 from calcdoc.codes.common.storeys import Storey, storey_column, storey_names
+from calcdoc.codes.e030 import Edition, cite
 from calcdoc.sheet import (
     Column,
     Const,
+    Expr,
+    Flag,
     Prose,
     Quantity,
     Rows,
@@ -22,7 +25,7 @@ from calcdoc.sheet import (
     refuse,
     root,
 )
-from calcdoc.sheet.kinds import FORCE, MOMENT, NUMBER, SECTION_AREA, SIZE, STRESS
+from calcdoc.sheet.kinds import FORCE, MOMENT, NUMBER, PERCENT, SECTION_AREA, SIZE, STRESS
 from calcdoc.sheet.prose import joined
 
 from . import E070
@@ -45,6 +48,7 @@ from .rules import (
 )
 
 CRACKING, JOINT_STEEL = "Control de fisuración", "Refuerzo horizontal"
+UPPER_STOREYS = "Pisos superiores del muro"
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -53,6 +57,7 @@ class WallStorey(Storey):
     Ve: ModerateShear
     Me: ModerateMoment
     Pm: FullGravityLoad | None = None
+    joint_steel: Annotated[bool | None, Flag("El piso lleva el refuerzo horizontal")] = None
 
 
 @calculation("e070.wall", "Muro de albañilería confinada")
@@ -69,8 +74,16 @@ def wall(
     H: BuildingHeight | None = None,
     Ash: Annotated[Var | None, Steel("A_sh", SECTION_AREA, "Refuerzo horizontal de una junta")] = None,
     sh: Annotated[Var | None, Quantity("s_h", SIZE, "Separación del refuerzo horizontal")] = None,
+    scale: Annotated[Var | None, Quantity("f_p", NUMBER, "Factor que falta aplicar a las fuerzas", at_least=1)] = None,
+    share: Annotated[
+        Var | None, Quantity("r_V", PERCENT, "Mayor fracción que toma del cortante de un entrepiso", at_most=1)
+    ] = None,
+    edition: Edition | None = None,
 ) -> None:
-    """One wall from the first storey up: cracking control, the severe earthquake's forces, and the joint steel."""
+    """One wall from the first storey up: cracking control, the severe earthquake's forces, and the joint steel.
+
+    `scale` multiplies Ve and Me. So does E.030's 1.25 if `share` reaches 30 %, which needs its `edition`.
+    """
     _refuse_uncovered(L, storeys, n_storeys, H)
     if bool(Ash) != bool(sh):
         refuse("sh" if Ash else "Ash", "missing; Ash and sh go together")
@@ -78,6 +91,7 @@ def wall(
         s.warn(Prose("$v'_m$ = {vm} excede la raíz de $f'_m$, que es lo más que admite la norma.", vm=vm))
 
     s.heading("Sismo moderado")
+    storeys = _raised(s, storeys, scale, share, edition)
     Vm = _cracking_control(s, L, t, unit, vm, storeys)
 
     s.heading("Sismo severo")
@@ -108,9 +122,11 @@ def wall(
         Column("Refuerzo horizontal", [Prose("sí: {why}", why=joined(why)) if why else "no" for why in reasons]),
         note=Prose("El primer piso se diseña siempre como agrietado; los demás, si $V_u$ ≥ $V_m$ (artículo 27.2)."),
     )
-    _joint_steel(s, t, Ash, sh, [name for name, one in zip(storey_names(storeys), needed, strict=True) if one])
+    needing = [(name, row) for name, row, one in zip(storey_names(storeys), storeys, needed, strict=True) if one]
+    bare = [name for name, row in needing if not Ash or row.joint_steel is False]
+    _joint_steel(s, t, Ash, sh, [name for name, _ in needing if name not in bare], bare)
     if n_storeys and (left := int(n_storeys.value) - len(storeys)):
-        s.lacks("Pisos superiores del muro", f"no se dan fuerzas para {counted(left, 'piso', 'pisos')} del edificio")
+        s.lacks(UPPER_STOREYS, f"no se dan fuerzas para {counted(left, 'piso', 'pisos')} del edificio")
 
 
 def _refuse_uncovered(L: Var, storeys: Sequence[WallStorey], n_storeys: Var | None, H: Var | None) -> None:
@@ -121,6 +137,30 @@ def _refuse_uncovered(L: Var, storeys: Sequence[WallStorey], n_storeys: Var | No
         refuse("storeys", f"found {len(storeys)} rows; E.070 covers confined masonry of up to {MOST_STOREYS} storeys")
     if n_storeys and n_storeys < len(storeys):
         refuse(n_storeys, f"storeys has {len(storeys)} rows")
+
+
+def _raised(
+    s: Sheet, storeys: list[WallStorey], scale: Var | None, share: Var | None, edition: int | None
+) -> list[WallStorey]:
+    """Outputs `Ve` and `Me`, if the given ones must be raised."""
+    factor: Expr | None = scale
+    if share:
+        if not edition:
+            refuse("edition", "missing; the rule on share is E.030's")
+        alone = share >= Const(30, PERCENT.mks)
+        description, clause = "Factor por falta de redundancia", cite(edition, "34", "53")
+        penalty = s.step("redundancy", "f_r", 1.25 if alone else 1, NUMBER, description, clause, when=alone)
+        factor = scale * penalty if scale else penalty
+    if not factor:
+        return storeys
+
+    def raised(force: Var) -> Expr:
+        given = Var(f"{force.symbol}0", force.value, force.kind, index=force.index, source=force, typed=force.typed)
+        return factor * given
+
+    Ve = s.series("Ve", "V_e", [raised(row.Ve) for row in storeys], FORCE, "Cortante del sismo moderado")
+    Me = s.series("Me", "M_e", [raised(row.Me) for row in storeys], MOMENT, "Momento del sismo moderado")
+    return [replace(row, Ve=V, Me=M) for row, V, M in zip(storeys, Ve, Me, strict=True)]
 
 
 def _cracking_control(s: Sheet, L: Var, t: Var, unit: str, vm: Var, storeys: Sequence[WallStorey]) -> list[Var]:
@@ -163,13 +203,18 @@ def _axial_stresses(
     return stresses, [bool(stress >= limit) for stress in stresses]
 
 
-def _joint_steel(s: Sheet, t: Var, Ash: Var | None, sh: Var | None, needing: list[str]) -> None:
-    clause, where = E070.text("27.1"), f"{'pisos' if len(needing) > 1 else 'piso'} {listing(needing)}"
+def _joint_steel(s: Sheet, t: Var, Ash: Var | None, sh: Var | None, needing: list[str], bare: list[str]) -> None:
+    """Of the storeys that need it, `needing` have it and `bare` do not."""
+
+    def where(names: list[str]) -> str:
+        return f"{'pisos' if len(names) > 1 else 'piso'} {listing(names)}"
+
+    clause = E070.text("27.1")
     if Ash and sh:
         rho = s.step("rho_h", "ρ_h", Ash / (sh * t), NUMBER, "Cuantía horizontal", clause)
         s.step("sh_max", "s_h,máx", Ash / (0.001 * t), SIZE, "Separación máxima del refuerzo horizontal", clause)
         if needing:
-            s.check(rho >= 0.001, JOINT_STEEL, clause, detailing=True, remark=where)
+            s.check(rho >= 0.001, JOINT_STEEL, clause, detailing=True, remark=where(needing))
             s.note(Prose("El refuerzo horizontal entra $12.5$ cm en las columnas y termina en un gancho de 10 cm."))
-    elif needing:
-        s.require(False, JOINT_STEEL, f"se requiere y no se ha provisto: {where}", clause)
+    if bare:
+        s.require(False, JOINT_STEEL, f"se requiere y no se ha provisto: {where(bare)}", clause)

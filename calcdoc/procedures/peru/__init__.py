@@ -1,21 +1,40 @@
 """A fixed-base building under Peru's RNE, from the results of the engineer's own analysis."""
 
+from calcdoc.codes.e030.limits import EMDL_DENSITY
 from calcdoc.procedures.document import Customs, Design
 
 from .analysis import fixed_base_analysis, model_sections
 from .building import Building
 from .concrete import concrete_chapters
+from .description import description_chapter
 from .loads import loads_chapter
+from .masonry.chapters import masonry_chapters, masonry_layout
+from .plans import plan_values, plans_chapter
 from .schema import PeruProject
 from .seismic import seismic_chapter
 
 SCHEMA = PeruProject
+_CUSTOMS = Customs("CIP n.º", ("Sello",), "A4")
+_WALL_DESIGNS = ("e060.wall", "e060.flanged_wall")
 
 
 def design(project: PeruProject) -> Design:
     building = Building(project)
     weights, model = loads_chapter(building), model_sections(building)
-    seismic = seismic_chapter(building, weights.W_storey, model.periods, {})
+    layout = masonry_layout(building, project.masonry, weights.chapter) if project.masonry else None
+    seismic = seismic_chapter(
+        building, weights.W_storey, model.periods, layout.walls.storey_strengths() if layout else {}
+    )
     analysis = fixed_base_analysis(building, model, weights, seismic)
-    chapters = [weights.chapter, seismic.chapter, model.chapter, *concrete_chapters(building, analysis.demand)]
-    return Design(chapters, (), Customs("CIP n.º", ("Sello",), "A4"))
+
+    concrete = concrete_chapters(building, analysis.demand)
+    runs = [run for chapter in concrete for run in chapter.runs]
+    if any(run.record.calc == "e030.emdl_density" for run in runs):
+        model.chapter.settle(EMDL_DENSITY)
+    designed = {run.member for run in runs if run.record.calc in _WALL_DESIGNS}
+    masonry = masonry_chapters(layout, analysis.demand, designed) if layout else []
+
+    strengths = layout.walls.strengths if layout else None
+    chapters = [description_chapter(building, strengths), weights.chapter, seismic.chapter, model.chapter]
+    chapters += [*masonry, *concrete, plans_chapter(building, seismic, analysis, strengths, concrete)]
+    return Design(chapters, plan_values(building, seismic, analysis), _CUSTOMS)

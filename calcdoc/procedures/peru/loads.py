@@ -109,7 +109,8 @@ def _takeoff(building: Building, chapter: Chapter) -> dict[Level, Record]:
             alike.setdefault(tuple(items), []).append(level)
     if not alike:
         return {}
-    section, records = chapter.section("Metrado por nivel"), {}
+    section = chapter.section("Metrado por nivel")
+    records: dict[Level, Record] = {}
     for group, levels in alike.items():
         where, inputs = named_span(levels), {"items": [_item(building, item) for item in group]}
         record = chapter.work(section.section(where[0].upper() + where[1:]), f"Metrado, {where}", storey_weight, inputs)

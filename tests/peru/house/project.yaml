@@ -54,3 +54,19 @@ analysis:
 separation:
   - {name: este, direction: x, neighbour_joint: true, setback: 5 cm}
 
+masonry:
+  unit: clay
+  mortar: P2
+  fm: 100 kgf/cm2
+  vm: 9 kgf/cm2
+  unit_weight: 1800 kgf/m3
+  cover: 2 cm
+  mu: 1
+  Av: 2φ8 mm
+  walls: walls.csv
+  forces: forces.csv
+  columns: columns.csv
+  bond_beams: bond_beams.csv
+  panels:
+    - {name: parapeto, storey: 3, C1: 3, support: four_edges, t: 23 cm, e: 25 cm, h: 1 m, L: 2 m}
+    - {name: cerco, C1: 2, support: four_edges, t: 13 cm, e: 15 cm, h: 2 m, L: 2.4 m}

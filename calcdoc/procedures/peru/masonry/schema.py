@@ -8,7 +8,8 @@ from calcdoc.codes.e020.tables import UnitWeight
 from calcdoc.codes.e070 import confinement, rules
 from calcdoc.codes.e070.masonry import Brick
 from calcdoc.codes.e070.masonry_strength import Specimen
-from calcdoc.codes.e070.out_of_plane import Support
+from calcdoc.codes.e070.out_of_plane import out_of_plane
+from calcdoc.procedures.members import Member, MemberKind
 from calcdoc.procedures.sections import CentreX, CentreY, StoreyName, StoreyNames
 from calcdoc.sheet import Choice, Flag, Group, Name, Quantity, Row, Rows, Steel, Text, Var
 from calcdoc.sheet.kinds import AGE, AREA, AREA_LOAD, FORCE, LENGTH, NUMBER, SECTION_AREA, SIZE, STRESS
@@ -90,18 +91,17 @@ class BondBeamData(Row):
     As: confinement.LongitudinalSteel
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Panel(Row):
-    name: Annotated[Text, Name("Paño")]
-    storey: StoreyName | None = None  # the one it stands in; a fence has none
-    on_roof: Annotated[bool | None, Flag("Sobre la azotea")] = None
-    C1: Annotated[Var, Quantity("C_1", NUMBER, "Coeficiente sísmico del elemento")]
-    support: Support
-    t: Annotated[Var, Quantity("t", SIZE, "Espesor efectivo")]
-    e: GrossThickness
-    h: Annotated[Var, Quantity("h", LENGTH, "Altura del paño")]
-    L: Annotated[Var | None, Quantity("L", LENGTH, "Longitud del paño")] = None
-    unit_weight: UnitWeight | None = None
+PANELS = MemberKind(
+    out_of_plane,
+    "Paño",
+    "Tabiques, parapetos y cercos",
+    "Cada paño se verifica ante el sismo perpendicular a su plano, con la mayor de las cargas de la E.070 y de la "
+    "E.030. Esta depende de la fuerza del nivel que cubre su piso; un cerco toma la de la base.",
+    tabulated=("w", "m", "Ms", "ft"),
+    owned=("edition", "zone", "soil", "Vs30", "category", "Fi", "Pi", "at_base"),
+    inherited=("gamma",),
+    extra={"storey": Name("Nivel")},  # the top one for a parapet on the roof; none for a fence
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -119,7 +119,7 @@ class Masonry(Row):
     plastered: Annotated[bool | None, Flag("Muros tarrajeados")] = None
     mu: Annotated[Var | None, Quantity("μ", NUMBER, "Coeficiente de fricción de la junta", at_most=1)] = None
     Av: Annotated[Var | None, Steel("A_v", SECTION_AREA, "Área de las dos ramas del estribo")] = None
-    walls: Annotated[list[WallData], Rows("Muros", WallData, ("wall",))]
+    walls: Annotated[list[WallData], Rows("Muros", WallData, ("wall",))] = field(default_factory=list)
     forces: Annotated[list[WallForces], Rows("Fuerzas", WallForces, ("wall", "storey"))] = field(default_factory=list)
     columns: Annotated[list[ColumnData], Rows("Columnas", ColumnData, ("wall", "column", "storeys"))] = field(
         default_factory=list
@@ -127,4 +127,4 @@ class Masonry(Row):
     bond_beams: Annotated[list[BondBeamData], Rows("Soleras", BondBeamData, ("wall", "storeys"))] = field(
         default_factory=list
     )
-    panels: Annotated[list[Panel], Rows("Tabiques, parapetos y cercos", Panel, ("name",))] = field(default_factory=list)
+    panels: Annotated[list[Member], PANELS.rows] = field(default_factory=list)

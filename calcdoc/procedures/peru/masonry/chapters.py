@@ -1,0 +1,74 @@
+"""The masonry's chapters, in two stages: what the earthquake's size does not affect, and the rest."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+from calcdoc.codes.e070.storey_shear import CONCRETE_WALLS
+from calcdoc.procedures.document import Chapter
+from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.members import Member, check_members
+from calcdoc.procedures.peru.building import Building
+from calcdoc.procedures.peru.demand import Demand
+from calcdoc.sheet import listing
+from calcdoc.sheet.schema import as_inputs
+
+from .confinements import confinements_chapter
+from .gravity import load_walls
+from .layout import check_axial, check_density, design_strengths, draw_plan
+from .schema import PANELS, Masonry
+from .shear import WallSet, shear_chapter
+from .walls import join_walls
+
+
+@dataclass(frozen=True)
+class Layout:
+    chapter: Chapter
+    walls: WallSet
+
+
+def masonry_layout(building: Building, data: Masonry, loads: Chapter) -> Layout:
+    """The take-off by wall goes in `loads`."""
+    walls = join_walls(building, data)
+    load_walls(building, data, walls, loads)
+    chapter = Chapter("Albañilería: requisitos mínimos", key="masonry", topic="Albañilería")
+    strengths = design_strengths(data, chapter)
+    draw_plan(walls, chapter)
+    if walls:
+        check_density(building, data, walls, strengths, chapter)
+        check_axial(building, walls, strengths, chapter)
+    return Layout(chapter, WallSet(building, data, walls, strengths))
+
+
+def masonry_chapters(layout: Layout, demand: Demand, designed_in_concrete: Collection[str]) -> list[Chapter]:
+    """`designed_in_concrete` names the walls that another chapter designs under E.060."""
+    walls, chapters = layout.walls, [layout.chapter]
+    if walls.walls:
+        shear, designs = shear_chapter(walls, demand)
+        chapters += [shear, confinements_chapter(walls, designs)]
+        concrete = [wall.name for wall in walls.walls if not wall.is_masonry]
+        if left := [name for name in concrete if name not in designed_in_concrete]:
+            detail = f"cuentan en la densidad y en la resistencia, pero no se diseñan con la E.060: {listing(left)}"
+            shear.lacks(CONCRETE_WALLS, detail)
+        if concrete:
+            shear.not_checked("Falla por flexión de los muros de concreto", "la E.070 la exige ante el sismo severo")
+    if walls.data.panels:
+        chapters.append(_panels_chapter(walls, demand))
+    return chapters
+
+
+def _panels_chapter(walls: WallSet, demand: Demand) -> Chapter:
+    chapter = Chapter("Albañilería: muros no portantes", key="panels", topic="Albañilería")
+    building, project = walls.building, walls.building.project
+
+    def supply(panel: Member) -> dict[str, Any]:
+        inputs = as_inputs(project.site, "edition", "zone", "soil", "Vs30") | as_inputs(project.building, "category")
+        inputs["gamma"] = walls.data.unit_weight
+        if not (storey := getattr(panel, "storey", None)):
+            return inputs | {"at_base": True}
+        row = building.level[storey].number - 1
+        force = max((demand.F[axis][row] for axis in AXES), key=lambda one: one.value)
+        return inputs | {"Fi": force, "Pi": demand.W_storey[row]}
+
+    check_members(chapter, PANELS, walls.data.panels, supply)
+    return chapter
