@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections import defaultdict
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -84,7 +85,7 @@ def assumed_data(memoria: Memoria) -> list[dict[str, str]]:
     style = memoria.settings.report.style
     groups: dict[tuple[str, str], list[Given]] = defaultdict(list)
     for given in memoria.assumed:
-        groups[given.origin.file if given.origin else "", given.description].append(given)
+        groups[str(replace(given.origin, line=None)) if given.origin else "", given.description].append(given)
     rows = []
     for (_, description), givens in groups.items():
         shown = [value_text(g.shown, style) if isinstance(g.shown, Var) else g.shown for g in givens]
