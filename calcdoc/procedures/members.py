@@ -1,24 +1,46 @@
 """Members that one calculation checks whole, such as a stair: their rows in a project, and their section."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, make_dataclass
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
-from calcdoc.sheet import Calculation, Column, Name, Record, Row, Rows, Table, Text, worst
+from calcdoc.sheet import (
+    Calculation,
+    Column,
+    InputError,
+    Name,
+    Problem,
+    Prose,
+    Record,
+    Row,
+    Rows,
+    Status,
+    Table,
+    Text,
+    Var,
+    column,
+    worst,
+)
 from calcdoc.sheet.fields import Field
 from calcdoc.sheet.schema import Entries, as_inputs
 
-from .document import Chapter, Worked
-from .findings import governing, status
+from .document import Block, Chapter, Section, Worked
+from .findings import severity
 from .tables import outputs
 
-_MOST_WORKED_FAILURES = 3
+T = TypeVar("T")
+R = TypeVar("R")
+_MOST_WORKED = 3
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Member(Row):
     name: Annotated[Text, Name("Nombre")]
+
+    def get(self, column: str) -> Any:
+        """A column that only some kinds have; None if it is absent or empty."""
+        return getattr(self, column, None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,26 +51,31 @@ class MemberKind:
     noun: str  # "Losa maciza"
     title: str  # of their section: "Losas macizas"
     introduction: str  # the template of a Prose
-    tabulated: tuple[str, ...] = ()  # outputs for the table of them all
+    tabulated: tuple[str, ...] = ()  # inputs or outputs for the table of them all
     owned: tuple[str, ...] = ()  # inputs that the building gives, and a row may not
     inherited: tuple[str, ...] = ()  # inputs that the building gives unless the row does
     extra: Mapping[str, Field] = field(default_factory=dict)  # optional columns that the procedure reads itself
+    needed: Mapping[str, Field] = field(default_factory=dict)  # the same, but required
+    key: tuple[str, ...] = ("name",)
 
     @cached_property
     def rows(self) -> Rows:
         """The field for a procedure's schema."""
-        columns: list[Any] = [(name, Annotated[Any, one], None) for name, one in self.extra.items()]
+        columns: list[Any] = [(name, Annotated[Any, one]) for name, one in self.needed.items()]
+        columns += [(name, Annotated[Any, one], None) for name, one in self.extra.items()]
         for name, parameter in self.calculation.parameters.items():
             if name not in (*self.owned, "name"):
                 required = parameter.required and name not in self.inherited
                 columns.append((name, Annotated[Any, parameter.field], *([] if required else [None])))
         schema = make_dataclass("MemberRow", columns, bases=(Member,), frozen=True, kw_only=True, eq=False)
-        return Rows(self.title, schema, ("name",), may_be_empty=True)
+        return Rows(self.title, schema, self.key, may_be_empty=True)
 
     def inputs(self, member: Member, supplied: Mapping[str, Any]) -> Entries:
+        """The row's values over the building's. Of `supplied`, only what this kind owns or inherits is taken."""
         known = self.calculation.parameters
         given = {name: value for name, value in row_inputs(member).items() if name in known}
-        inputs = Entries({name: supplied.get(name) for name in (*self.owned, *self.inherited)} | given)
+        taken = {name: supplied.get(name) for name in (*self.owned, *self.inherited) if name in known}
+        inputs = Entries(taken | given)
         inputs.origin = member.origin
         return inputs
 
@@ -66,33 +93,116 @@ def row_inputs(row: Row) -> Entries:
     return inputs
 
 
+@dataclass(eq=False)
+class Checked:
+    """One member, or one storey of it, with what is printed around its calculation."""
+
+    label: str
+    record: Record
+    before: list[Block] = field(default_factory=list)
+    after: list[Block] = field(default_factory=list)
+    companions: list[Record] = field(default_factory=list)  # other calculations that share its verdict
+    complete: bool = True  # false if some of its actions were left out, so that it cannot be said to pass
+
+    @property
+    def records(self) -> list[Record]:
+        return [*self.companions, self.record]
+
+    @property
+    def status(self) -> Status:
+        if any(record.verdict == "fail" for record in self.records):
+            return Status("fail")
+        return Status(self.record.verdict if self.complete else None)
+
+
+class MemberSection:
+    """The section of one kind: `run` each member, then `close`."""
+
+    def __init__(self, chapter: Chapter, kind: MemberKind) -> None:
+        self.chapter, self.kind = chapter, kind
+        self.section = Section(kind.title)
+        self.checked: list[Checked] = []
+
+    def name(self, label: str) -> str:
+        return f"{self.kind.noun} {label}"
+
+    def run(self, label: str, inputs: Mapping[str, Any], member: str = "", settled: Iterable[str] = ()) -> Checked:
+        calculation = self.kind.calculation
+        record = self.chapter.run(self.section, self.name(label), calculation, inputs, member or label, settled)
+        self.checked.append(Checked(label, record))
+        return self.checked[-1]
+
+    def close(self, *remarks: Block) -> list[Checked]:
+        """Add it to the chapter, if it has members: a table of them all, then those that govern in full."""
+        if not self.checked:
+            return []
+        self.chapter.add(self.section)
+        self.section.say(self.kind.introduction)
+        self.section.add(*remarks)
+        shown = self._governing()
+        if len(self.checked) > 1:
+            self.section.add(self._table(shown[0]))
+        for one in self.checked:
+            # A lone member has no table, so it is printed at every level of detail.
+            title = self.name(one.label)
+            part = self.section.member(title, one in shown) if len(self.checked) > 1 else self.section.section(title)
+            part.add(*one.before, Worked(one.record, titled=bool(one.before)), *one.after)
+        return self.checked
+
+    def _governing(self) -> list[Checked]:
+        """The worst member, and the worst of those that fail a check which no earlier one shows failing."""
+        ranked = sorted(self.checked, key=lambda one: severity(*one.records), reverse=True)
+        shown, seen = ranked[:1], _failed(ranked[0])
+        for one in ranked[1:]:
+            if _failed(one) - seen and len(shown) < _MOST_WORKED:
+                shown.append(one)
+                seen |= _failed(one)
+        return shown
+
+    def _table(self, leader: Checked) -> Table:
+        records = [one.record for one in self.checked]
+        checks = [worst(check for record in one.records for check in record.checks) for one in self.checked]
+        values = (_values(records, name) for name in self.kind.tabulated)
+        columns = (
+            Column("Elemento", [one.label for one in self.checked]),
+            *(one for one in values if any(one.cells)),
+            Column("Verificación que rige", [check.name if check else None for check in checks]),
+            Column("Relación", checks),
+            Column("Resultado", [one.status for one in self.checked]),
+        )
+        note = Prose("La relación es demanda entre capacidad. La fila resaltada es la más desfavorable.")
+        return Table(f"{self.kind.title}: resumen", columns, note, self.checked.index(leader))
+
+
+def _failed(one: Checked) -> set[str]:
+    return {check.name for record in one.records for check in record.checks if not check.passed}
+
+
+def _values(records: Sequence[Record], name: str) -> Column:
+    if any(name in record.values for record in records):
+        return outputs(records, name)
+    given = [next((one.shown for one in record.inputs if one.name == name), None) for record in records]
+    return column([value if isinstance(value, Var) else None for value in given])
+
+
+def each(items: Iterable[T], work: Callable[[T], R]) -> list[R]:
+    """`work` on every item, so that the refusals of all of them are reported together."""
+    results: list[R] = []
+    problems: list[Problem] = []
+    for item in items:
+        try:
+            results.append(work(item))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return results
+
+
 def check_members(
     chapter: Chapter, kind: MemberKind, members: Sequence[Member], supply: Callable[[Member], Mapping[str, Any]]
 ) -> list[Record]:
-    """Add their section: a table of them all, then the governing one and the first failures in full."""
-    if not members:
-        return []
-    section = chapter.section(kind.title)
-    section.say(kind.introduction)
-    names = [f"{kind.noun} {member.name}" for member in members]
-    records = [
-        chapter.run(section, name, kind.calculation, kind.inputs(member, supply(member)), member.name)
-        for name, member in zip(names, members, strict=True)
-    ]
-    leader = governing(records)
-    if len(records) > 1:
-        checks = [worst(record.checks) for record in records]
-        columns = (
-            Column("Elemento", [member.name for member in members]),
-            *(outputs(records, name) for name in kind.tabulated if any(name in record.values for record in records)),
-            Column("Verificación que rige", [check.name if check else None for check in checks]),
-            Column("Relación", checks),
-            Column("Resultado", [status(record) for record in records]),
-        )
-        section.add(Table(f"{kind.title}: resumen", columns, marked=records.index(leader)))
-    shown = [leader, *[record for record in records if record.verdict == "fail"][:_MOST_WORKED_FAILURES]]
-    for name, record in zip(names, records, strict=True):
-        # A lone member has no table, so it is printed at every level of detail.
-        part = section.member(name, record in shown) if len(records) > 1 else section.section(name)
-        part.add(Worked(record))
-    return records
+    """Add the section of members that need nothing but their row and what `supply` gives."""
+    section = MemberSection(chapter, kind)
+    each(members, lambda member: section.run(member.name, kind.inputs(member, supply(member))))
+    return [one.record for one in section.close()]

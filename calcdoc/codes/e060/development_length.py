@@ -30,6 +30,7 @@ _ANCHORAGES = {
     "lap_b": "empalme en tracción, clase B",
     "lap_compression": "empalme en compresión",
 }
+COMPRESSION = E060.source("12.3")
 _LARGEST_SMALL_BAR, _LARGEST_LAPPED_BAR = Const(19.1, MM), Const(36, MM)
 
 
@@ -51,15 +52,12 @@ def development_length(
     """Lengths that develop fy in one uncoated bar in normal-weight concrete; checks one if `available` is given."""
     if bool(anchorage) != bool(available):
         refuse("available" if anchorage else "anchorage", "missing; anchorage and available go together")
-    db, yield_number = bar.db, NumberOf(fy, MPA)
-    formula = yield_number / minimum(sqrt(NumberOf(fc, MPA)), 8.3)
-    k = s.step("strength_ratio", "k", formula, NUMBER, "Relación entre las resistencias", E060.source("12.1.2"))
+    db, k = bar.db, strength_ratio(s, fc, fy)
     s.heading("Desarrollo")
     lengths = {"tension": _tension(s, k, db, top, cover, clear_spacing, stirrups)}
     formula = maximum((Const(0.7) * 0.24 if hook_covered else Const(0.24)) * k * db, 8 * db, Const(15, CM))
     lengths["hook"] = s.step("ldg", "ℓ_dg", formula, SIZE, "Desarrollo con gancho estándar", E060.source("12.5"))
-    formula = maximum(0.24 * k * db, 0.043 * yield_number * db, Const(20, CM))
-    lengths["compression"] = s.step("ldc", "ℓ_dc", formula, SIZE, "Desarrollo en compresión", E060.source("12.3"))
+    lengths["compression"] = compression_length(s, k, db, fy)
 
     s.heading("Empalmes por traslape")
     if db <= _LARGEST_LAPPED_BAR:
@@ -75,6 +73,16 @@ def development_length(
             s.require(False, name, 'No se traslapan barras mayores de 1 3/8"', E060.source("12.14.2.1"))
     s.not_checked("Anclaje en nudos sismorresistentes y ubicación de los empalmes")
     s.not_checked("Anclaje de barras en paquete o con epóxico, o en concreto liviano")
+
+
+def strength_ratio(s: Sheet, fc: Var, fy: Var) -> Var:
+    formula = NumberOf(fy, MPA) / minimum(sqrt(NumberOf(fc, MPA)), 8.3)
+    return s.step("strength_ratio", "k", formula, NUMBER, "Relación entre las resistencias", E060.source("12.1.2"))
+
+
+def compression_length(s: Sheet, k: Var, db: Var, fy: Var) -> Var:
+    formula = maximum(0.24 * k * db, 0.043 * NumberOf(fy, MPA) * db, Const(20, CM))
+    return s.step("ldc", "ℓ_dc", formula, SIZE, "Desarrollo en compresión", COMPRESSION)
 
 
 def _tension(s: Sheet, k: Var, db: Var, top: bool, cover: Var, clear: Var, stirrups: bool) -> Var:

@@ -2,10 +2,11 @@
 
 from typing import Annotated
 
-from calcdoc.sheet import Bar, BarField, Const, NumberOf, Sheet, Var, maximum, minimum, sqrt
-from calcdoc.sheet.kinds import AREA, CM, FORCE, MPA, SECTION_AREA, SIZE
+from calcdoc.sheet import Bar, BarField, Sheet, Var, minimum, sqrt
+from calcdoc.sheet.kinds import AREA, FORCE, SECTION_AREA, SIZE
 
 from . import E060
+from .development_length import COMPRESSION, compression_length, strength_ratio
 from .materials import Materials
 from .soil_pressure import Base
 
@@ -35,10 +36,9 @@ def check_anchorage(s: Sheet, m: Materials, d: Var, dowel: Bar | None) -> None:
     if not dowel:
         s.lacks(name, "no se dispone de su diámetro")
         return
-    db, fy, rule = dowel.db, NumberOf(m.fy, MPA), E060.source("12.3")
-    formula = maximum(0.24 * fy / minimum(sqrt(NumberOf(m.fc, MPA)), 8.3) * db, 0.043 * fy * db, Const(20, CM))
-    ldc = s.step("ldc", "ℓ_dc", formula, SIZE, "Longitud de desarrollo en compresión", rule)
+    db = dowel.db
+    ldc = compression_length(s, strength_ratio(s, m.fc, m.fy), db, m.fy)
     room = s.step(
         "l_available", "ℓ_disp", d - db, SIZE, "Longitud disponible", E060.choice(), basis="sobre la parrilla"
     )
-    s.check(ldc <= room, name, rule, detailing=True)
+    s.check(ldc <= room, name, COMPRESSION, detailing=True)

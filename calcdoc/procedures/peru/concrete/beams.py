@@ -1,0 +1,115 @@
+"""Beams: spans under the analysis's forces, and continuous beams under their own loads."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from calcdoc.procedures.document import Chapter, Worked
+from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.members import Member, MemberSection, each
+from calcdoc.sheet import Const, Expr, Sheet, Var, maximum
+from calcdoc.sheet.kinds import FORCE, MOMENT
+
+from ..building import Level
+from .actions import ForceTable, MemberActions, adds_transverse, scaled
+from .basis import FRAMED, Basis, count, list_gaps, member_name, reject
+from .kinds import BEAM, CONTINUOUS_BEAM
+from .schema import STATIONS, StoreyActions
+
+_ENVELOPE = ("Mu_top", "Mu_bottom", "Vu")
+_FIELD = "beams.by_moments"
+
+
+def check_beams(basis: Basis, chapter: Chapter, forces: ForceTable) -> None:
+    data = basis.project.beams
+    section, bare = MemberSection(chapter, BEAM), []
+
+    def check(row: Member) -> None:
+        levels = basis.levels_of(row, _FIELD)
+        given = [(level, forces.of(member_name(row), level)) for level in levels]
+        supplied = {"system": _system(basis, row, _FIELD)}
+        if any(row.get(name) for name in (*_ENVELOPE, "Mu_span")):
+            if any(rows for _, rows in given):
+                reject("beams.forces gives its forces already", f"{_FIELD}.Mu_top", row.origin)
+            section.run(row.name, BEAM.inputs(row, supplied | basis.materials(levels)))
+            return
+        for level, rows in given:
+            if rows:
+                _from_table(basis, section, row, level, rows, supplied)
+            else:
+                bare.append((member_name(row), level))
+
+    basis.stretches(data.by_moments, _FIELD)
+    each(data.by_moments, check)
+    section.close()
+    list_gaps(chapter, "Vigas", "no se dan las fuerzas", bare)
+    forces.list_gaps(chapter, "Vigas")
+    if any(row.get("Mu_top") for row in data.by_moments) and any(f > 1 for f in basis.demand.force_factor.values()):
+        chapter.not_checked("Vigas: escala de las envolventes dadas", "deben venir con el sismo ya escalado")
+
+    continuous = MemberSection(chapter, CONTINUOUS_BEAM)
+    each(data.continuous, lambda row: _continuous(basis, continuous, row))
+    continuous.close()
+
+
+def _system(basis: Basis, row: Member, field: str) -> str:
+    """The rules of frames, unless its direction is of walls. Only a dual system, of type I, may opt out of them."""
+    systems = [basis.demand.system[axis] for axis in AXES if row.get("direction") in (axis, None)]
+    if "concrete_frame" in systems and row.raw.get("system") and row.get("system") != "frames":
+        reject("the building's system in this direction is of frames", f"{field}.system", row.origin)
+    return "frames" if any(system in FRAMED for system in systems) else "walls"
+
+
+def _from_table(
+    basis: Basis,
+    section: MemberSection,
+    row: Member,
+    level: Level,
+    rows: Sequence[StoreyActions],
+    system: dict[str, str],
+) -> None:
+    actions = MemberActions(basis, "beams.forces", stations=STATIONS)
+    found, s = actions.combinations(rows, "M", ("V",)), actions.sheet
+    at = {key: [one.effects for one in found if one.station == label] for key, label in STATIONS.items()}
+    if missing := [end for end in ("left", "right") if not at[end]]:
+        message = f"{row.name} has no forces at its {missing[0]} end in storey {level.name}"
+        reject(message, "beams.forces.station", rows[0].origin)
+
+    def peak(name: str, symbol: str, station: str, sense: int) -> Var:
+        M = max((effects["M"] for effects in at[station]), key=lambda M: sense * M.value)
+        formula: Expr = maximum(M if sense > 0 else -M, Const(0))
+        return s.step(name, symbol, formula, MOMENT, "Envolvente de momentos", basis=STATIONS[station])
+
+    V = max((one.effects["V"] for one in found), key=lambda V: abs(V.value))
+    supplied: dict[str, Any] = {
+        "Mu_top": [peak(f"Mu_top_{end}", "M_u,sup", end, -1) for end in ("left", "right")],
+        "Mu_bottom": [peak(f"Mu_bottom_{end}", "M_u,inf", end, 1) for end in ("left", "right")],
+        "Mu_span": peak("Mu_span", "M_u,t", "span", 1) if at["span"] else None,
+        "Vu": s.step("Vu", "V_u", abs(V), FORCE, "Envolvente de cortantes"),
+    }
+    inputs = BEAM.inputs(row, supplied | system | basis.materials([level]))
+    checked = section.run(f"{row.name}, nivel {level.name}", inputs, member_name(row))
+    if any(effects["M"] < 0 for effects in at["span"]):
+        checked.complete = False
+        section.chapter.not_checked(f"Momento negativo en el tramo de la viga {checked.label}")
+    actions.attach(section, checked)
+
+
+def _continuous(basis: Basis, section: MemberSection, row: Member) -> None:
+    field, s = "beams.continuous", Sheet()
+    shaken = any(one.ME_left or one.ME_right for one in row.get("spans"))
+    supplied = basis.materials(basis.levels_of(row, field))
+    inputs = CONTINUOUS_BEAM.inputs(row, supplied | {"system": _system(basis, row, field) if shaken else None})
+    axis = row.get("direction")
+    if shaken and not axis:
+        reject("missing; it chooses the factor on the seismic moments", f"{field}.direction", row.origin)
+    rescaled = shaken and basis.demand.force_factor[axis] > 1
+    for number, one in enumerate(inputs["spans"] if rescaled else (), 1):
+        for key in (key for key in ("ME_left", "ME_right") if key in one):
+            formula, description = scaled(basis, axis, one[key]), "Momento sísmico escalado"
+            one[key] = s.step(f"{key}_{number}", "M_E", formula, MOMENT, description, basis=f"tramo {number}")
+    checked = section.run(row.name, inputs)
+    if rescaled:
+        record = count(section.chapter, section.section, section.name(row.name), s, "Escala del sismo")
+        checked.before.append(Worked(record, titled=True))
+    if shaken and adds_transverse(basis):
+        section.chapter.not_checked("Sismo transversal en las vigas continuas", "sus momentos deben incluir el 30 %")

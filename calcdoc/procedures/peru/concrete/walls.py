@@ -1,0 +1,150 @@
+"""Concrete walls, storey by storey."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+from calcdoc.procedures.document import Chapter
+from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.members import Member, MemberKind, MemberSection, each
+from calcdoc.sheet import Column, Table, listing
+from calcdoc.sheet.schema import as_inputs
+
+from ..building import Level
+from .actions import Combined, ForceTable, MemberActions, explain
+from .basis import WALLED, Basis, list_gaps, member_name, reject
+from .density import check_density
+from .kinds import DIAGRAM_WALL, FLANGED_WALL, RECTANGULAR_WALL
+from .schema import StoreyActions
+
+_KINDS = {"rectangular": RECTANGULAR_WALL, "by_diagram": DIAGRAM_WALL, "flanged": FLANGED_WALL}
+_IN_PLANE = {"x": ("Vx", "My"), "y": ("Vy", "Mx")}
+_LIMITED = "limited_ductility_walls"
+
+
+def walls_chapter(basis: Basis) -> Chapter | None:
+    data, chapter = (
+        basis.project.concrete_walls,
+        Chapter("Muros de concreto armado", key="concrete_walls", topic="Muros"),
+    )
+    rows = [row for key in _KINDS for row in getattr(data, key)]
+    listed = [name for name, wall in basis.masonry_walls.items() if wall.material == "concrete"]
+    if not (rows or listed or data.forces or basis.has(WALLED)):
+        return None
+    forces = ForceTable(basis, data.forces, "concrete_walls.forces")
+    if rows:
+        chapter.say(
+            "Los muros{kind} se diseñan por resistencia según la E.060. Su cortante sísmico se amplifica en la "
+            "proporción en que el momento nominal supera al del análisis, sin pasar de $R$, para que fluyan por "
+            "flexión antes de fallar por corte.",
+            kind=" de ductilidad limitada" if basis.has([_LIMITED]) else "",
+        )
+        explain(basis, chapter, data.forces)
+        _list_types(chapter, rows)
+    else:
+        chapter.say("El proyecto no define el refuerzo de los muros de concreto.")
+    each(_KINDS, lambda key: _check_kind(basis, chapter, forces, key))
+    if rows and basis.edition != 2018 and basis.has([_LIMITED]):
+        check_density(basis, chapter)
+    named = {name for row in rows for name in (member_name(row), *(row.get("like") or ()))}
+    if bare := [name for name in listed if name not in named]:
+        chapter.lacks("Muros de concreto", f"no se define el refuerzo de {listing(bare, 12)}")
+    elif not rows:
+        chapter.lacks("Muros de concreto", "el proyecto no los define")
+    _list_undescribed(basis, chapter)
+    forces.list_gaps(chapter, "Muros")
+    return chapter
+
+
+def _list_types(chapter: Chapter, rows: Sequence[Member]) -> None:
+    alike: dict[str, list[str]] = defaultdict(list)
+    for row in rows:
+        alike[member_name(row)] += [name for name in row.get("like") or () if name not in alike[member_name(row)]]
+    if any(alike.values()):
+        columns = (
+            Column("Muro verificado", list(alike)),
+            Column("Representa también a", [listing(names) or None for names in alike.values()]),
+        )
+        chapter.add(Table("Tipos de muro", columns))
+        chapter.lacks("Fuerzas de los muros representados por otro", "se supone que no superan a las del verificado")
+
+
+def _list_undescribed(basis: Basis, chapter: Chapter) -> None:
+    """Storeys that a wall reaches and no row describes. A wall by diagram is described one direction at a time."""
+    reached: dict[tuple[str, Level], None] = {}
+    described: dict[tuple[str, Level], set[str]] = defaultdict(set)
+    for key, kind in _KINDS.items():
+        for row in getattr(basis.project.concrete_walls, key):
+            field, name = f"concrete_walls.{key}", member_name(row)
+            reached |= dict.fromkeys((name, level) for level in basis.levels[: basis.top(row, field).number])
+            for level in basis.levels_of(row, field):
+                described[name, level] |= {row.get("direction")} if kind is DIAGRAM_WALL else set(AXES)
+    list_gaps(chapter, "Muros", "no se define el refuerzo", (place for place in reached if place not in described))
+    for axis in AXES:
+        halves = (place for place, axes in described.items() if axis not in axes)
+        list_gaps(chapter, f"Muros en la dirección {axis.upper()}", "no se describen en ella los tramos", halves)
+
+
+def _check_kind(basis: Basis, chapter: Chapter, forces: ForceTable, key: str) -> None:
+    section, field = MemberSection(chapter, _KINDS[key]), f"concrete_walls.{key}"
+    rows = getattr(basis.project.concrete_walls, key)
+    stretches = basis.stretches(rows, field, "direction" if section.kind is DIAGRAM_WALL else "")
+    loaded = [(row, level, own) for row, level in stretches if (own := forces.of(member_name(row), level))]
+    each(loaded, lambda one: _check(basis, section, field, *one))
+    section.close()
+    bare = ((member_name(row), level) for row, level in stretches if not forces.of(member_name(row), level))
+    list_gaps(chapter, "Muros", "no se dan las fuerzas", bare)
+
+
+def _check(
+    basis: Basis, section: MemberSection, field: str, row: Member, level: Level, given: Sequence[StoreyActions]
+) -> None:
+    kind, name, demand = section.kind, member_name(row), basis.demand
+    actions = MemberActions(basis, "concrete_walls.forces")
+    supplied = basis.materials([level]) | as_inputs(basis.project.concrete_walls, "k", "mu", "cracking_waiver")
+    supplied |= {"H": basis.top(row, field).elevation, "h": level.clear_height}
+    supplied["PD"] = next((getattr(one, "P", None) for one in given if one.case == "dead"), None)
+    if supplied["PD"] and row.get("PD"):
+        reject("it is the axial load of the case dead, which is given", f"{field}.PD", row.origin)
+    label = f"{row.name}, nivel {level.name}"
+    if kind is FLANGED_WALL:
+        found = actions.combinations(given, "P", ("Vx", "Vy", "Mx", "My"), ("Mx", "My"))
+        columns = {"Pu": "P", "Mux": "Mx", "Muy": "My", "Vux": "Vx", "Vuy": "Vy"}
+        # Where the directions differ, the stricter rules of an ordinary wall and the higher cap on its shear.
+        supplied["system"] = min(demand.system.values(), key=lambda system: system == _LIMITED)
+        supplied["R"] = max(demand.R.values(), key=lambda R: R.value)
+        supplied |= {f"delta_u{axis}": demand.delta_u[axis] for axis in AXES}
+    else:
+        axis, sizes = _plane(basis, kind, row, field)
+        V, M = ("V", "M") if kind is RECTANGULAR_WALL and getattr(given[0], "M", None) else _IN_PLANE[axis]
+        found, columns = actions.combinations(given, "P", (V, M), (M,)), {"Pu": "P", "Mu": M, "Vu": V}
+        supplied |= sizes | {"system": demand.system[axis], "R": demand.R[axis], "delta_u": demand.delta_u[axis]}
+        label = f"{row.name} en {axis.upper()}, nivel {level.name}" if kind is DIAGRAM_WALL else label
+
+    kept = _without_tension(section.chapter, found, name, level) if kind is RECTANGULAR_WALL else found
+    if not kept:
+        return
+    supplied["combinations"] = [one.row(**columns) | {"seismic": one.seismic} for one in kept]
+    checked = section.run(label, kind.inputs(row, supplied), name)
+    checked.complete = len(kept) == len(found)
+    actions.attach(section, checked)
+
+
+def _plane(basis: Basis, kind: MemberKind, row: Member, field: str) -> tuple[str, dict[str, Any]]:
+    """Its direction, and its sizes if the list of a masonry building's walls has them."""
+    listed = basis.masonry_walls.get(member_name(row))
+    if listed and kind is RECTANGULAR_WALL:
+        if repeated := [name for name in ("direction", "L", "t") if row.get(name)]:
+            reject("masonry.walls gives it already", f"{field}.{repeated[0]}", row.origin)
+        return listed.direction, as_inputs(listed, "L", "t")
+    if not row.get("direction"):
+        reject("missing; wanted x or y, along the wall", f"{field}.direction", row.origin)
+    return row.get("direction"), {}
+
+
+def _without_tension(chapter: Chapter, found: list[Combined], name: str, level: Level) -> list[Combined]:
+    """A rectangular wall's calculation does not cover net tension."""
+    if pulled := [one.name for one in found if one.effects["P"] < 0]:
+        topic = f"Muro {name} con tracción neta, nivel {level.name}"
+        chapter.not_checked(topic, f"quedan sin verificar las combinaciones: {'; '.join(pulled)}")
+    return [one for one in found if one.effects["P"] >= 0]
