@@ -95,7 +95,7 @@ class BodyWriter:
         return f"{noun} {self._prefix}{self._counts[noun]}"
 
     def _table(self, table: Table) -> Part:
-        grid = table_grid(table, self.style)
+        grid = table_grid(table, self.style, self.outline.row_anchors(table))
         notes = [self._words(table.note), f"{ASSUMED_MARK} Dato supuesto." if grid.has_assumed else ""]
         return part(
             "table",
@@ -111,7 +111,7 @@ class BodyWriter:
         from .charts import Artist  # matplotlib takes long to import
 
         figure, firm = illustration.build(), self.memoria.settings.firm
-        source = data_uri("image/svg+xml", Artist(self.style, firm.color, firm.accent).svg(figure))
+        source = self.medium.figure(figure, Artist(self.style, firm.color, firm.accent))
         alt = plain_words(figure.caption, self.style)
         return part("figure", label=self._label("Figura"), caption=self._words(figure.caption), alt=alt, source=source)
 

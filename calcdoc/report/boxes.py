@@ -5,6 +5,8 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
+from calcdoc.sheet import Var
+
 from .fonts import Face, face_for
 
 INK = "#1a1a1a"
@@ -17,6 +19,7 @@ class Glyphs(NamedTuple):
     size: float
     text: str
     color: str
+    variable: Var | None = None  # whose symbol or value they spell
 
 
 class Stroke(NamedTuple):

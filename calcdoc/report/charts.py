@@ -1,4 +1,4 @@
-"""Draws plots and sections with matplotlib, as SVG."""
+"""Draws plots and sections with matplotlib."""
 
 import io
 import math
@@ -47,14 +47,17 @@ class Artist:
     accent: str
 
     def svg(self, figure: Figure) -> bytes:
+        return self._saved(figure, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+
+    def png(self, figure: Figure, dpi: int) -> bytes:
+        return self._saved(figure, format="png", dpi=dpi, metadata={"Software": None})
+
+    def _saved(self, figure: Figure, **options: Any) -> bytes:
         output = io.BytesIO()
         with rc_context(_SETTINGS), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph")  # the document reports a character that no font has
             canvas = self._plot(figure) if isinstance(figure, Plot) else self._drawing(figure)
-            metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-            canvas.savefig(
-                output, format="svg", transparent=True, bbox_inches="tight", pad_inches=0.03, metadata=metadata
-            )
+            canvas.savefig(output, transparent=True, bbox_inches="tight", pad_inches=0.03, **options)
         return output.getvalue()
 
     def _text(self, words: Words) -> str:

@@ -31,10 +31,10 @@ def _quiet(activity: str) -> None:
 
 def to_html(memoria: Memoria, detail: Detail, progress: Progress = _quiet) -> str:
     """One file, with its fonts and figures inside."""
-    html = _compose(memoria, detail, Medium(_paper(memoria), memoria.settings.firm.color), progress)
+    html = compose(memoria, detail, Medium(paper_of(memoria), memoria.settings.firm.color), progress)
     progress("Embedding fonts")
     characters = set(unescape(html))
-    return _with_fonts(html, lambda face: data_uri("font/woff", face.subset(characters, web=True)))
+    return with_fonts(html, lambda face: data_uri("font/woff", face.subset(characters, web=True)))
 
 
 def to_pdf(memoria: Memoria, detail: Detail, bundle: Bundle, progress: Progress = _quiet) -> bytes:
@@ -43,21 +43,21 @@ def to_pdf(memoria: Memoria, detail: Detail, bundle: Bundle, progress: Progress 
 
     from .weasy import write_pdf  # needs Pango
 
-    paper = Paper(_paper(memoria), memoria.settings.firm.color)
+    paper = Paper(paper_of(memoria), memoria.settings.firm.color)
     with rc_context():
         rcdefaults()  # a matplotlibrc of the author's would give figures that no reviewer can rebuild
-        html = _compose(memoria, detail, paper, progress, bundle)
+        html = compose(memoria, detail, paper, progress, bundle)
     for character in set(unescape(html)) - set("\n\t"):
         face_for(character, SERIF)  # else Pango would take it from a font of this machine
-    html, draft = _with_fonts(html, lambda face: f"font:{face.key}"), memoria.settings.report.draft
+    html, draft = with_fonts(html, lambda face: f"font:{face.key}"), memoria.settings.report.draft
     return write_pdf(html, paper.boxes, bundle.attachments(detail, draft), draft, progress)
 
 
-def _paper(memoria: Memoria) -> str:
+def paper_of(memoria: Memoria) -> str:
     return memoria.settings.report.paper or memoria.design.customs.paper
 
 
-def _with_fonts(html: str, address: Callable[[Face], str]) -> str:
+def with_fonts(html: str, address: Callable[[Face], str]) -> str:
     rules = (
         f'@font-face {{ font-family: "{face.family}"; src: url("{address(face)}"); '
         f"font-weight: {'bold' if face.bold else 'normal'}; font-style: {'italic' if face.italic else 'normal'} }}"
@@ -66,7 +66,7 @@ def _with_fonts(html: str, address: Callable[[Face], str]) -> str:
     return html.replace(_FONTS, "\n".join(rules), 1)
 
 
-def _compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress, bundle: Bundle | None = None) -> str:
+def compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress, bundle: Bundle | None = None) -> str:
     settings = memoria.settings
     outline = Outline(memoria, detail)
     writer = BodyWriter(memoria, medium, outline, lambda title: progress(f"Typesetting {title}"))

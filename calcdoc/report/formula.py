@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcdoc.sheet.notation import Fence, Fraction, Item, Radical, Row, Script, Sign, Word
 
-from .boxes import INK, Box, Stroke, text_box
+from .boxes import INK, Box, Glyphs, Stroke, text_box
 from .fonts import BOLD, ITALIC, SERIF
 
 SIZE = 10.0
@@ -39,6 +39,9 @@ def _item(item: Item, size: float, color: str) -> Box:
     match item:
         case Word():
             word = text_box(item.text, ITALIC if item.italic else BOLD if item.bold else SERIF, size, color)
+            if item.variable:
+                runs = (run._replace(variable=item.variable) for run in word.ink if isinstance(run, Glyphs))
+                word = Box(word.width, word.ascent, word.descent, list(runs))
             return _padded(word, 0.12 * size, 0) if item.italic and item.text.startswith("f") else word
         case Sign():
             space = _SIGN_SPACE.get(item.text, 0.24) * size
@@ -172,7 +175,7 @@ def _pieces(row: Row, width: float, size: float, depth: int) -> Iterator[_Piece]
             continue
         chunk = row[start:position]
         box = typeset(chunk, size)
-        opened = _opened(chunk) if box.width > width else chunk
+        opened = opened_up(chunk) if box.width > width else chunk
         if opened == chunk:
             yield _Piece(box, cost)
         else:
@@ -180,7 +183,8 @@ def _pieces(row: Row, width: float, size: float, depth: int) -> Iterator[_Piece]
         start, cost = position, depth + (_BREAK_COST.get(sign.text, 0) if isinstance(sign, Sign) else 0)
 
 
-def _opened(chunk: Row) -> Row:
+def opened_up(chunk: Row) -> Row:
+    """The same formula with its outer brackets, fractions and radicals written along the line."""
     items: list[Item] = []
     for item in chunk:
         match item:

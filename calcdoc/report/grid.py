@@ -51,7 +51,9 @@ class Cell:
 class Line:
     cells: Sequence[Cell]
     marked: bool = False
-    link: str = ""
+    link: str = ""  # to the step that gave a datum
+    anchor: str = ""
+    trace: str = ""  # as `link`, for a browser, where rows have anchors too
 
     @property
     def failed(self) -> bool:
@@ -66,9 +68,9 @@ class Grid:
     has_assumed: bool = False
 
 
-def table_grid(table: Table, style: Style) -> Grid:
+def table_grid(table: Table, style: Style, anchors: Sequence[str]) -> Grid:
     headers, aligns, columns = zip(*(_column(column, style) for column in table.columns), strict=True)
-    lines = [Line(cells, number == table.marked) for number, cells in enumerate(zip(*columns, strict=True))]
+    lines = [Line(cells, n == table.marked, anchor=anchors[n]) for n, cells in enumerate(zip(*columns, strict=True))]
     assumed = any(isinstance(cell, Var) and cell.assumed for column in table.columns for cell in column.cells)
     return Grid(headers, aligns, lines, assumed)
 

@@ -1,14 +1,19 @@
 """Words and boxes as HTML."""
 
 from base64 import b64encode
+from collections.abc import Callable
+from itertools import groupby
 
 from markupsafe import Markup, escape
 
+from calcdoc.sheet import Var
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.notation import Item, Row, Script, Sign, Word, plain
 from calcdoc.sheet.prose import Words, parts
 
 from .boxes import INK, Box, Glyphs, Stroke
+
+Trace = Callable[[Var], str]  # the anchor of the place that a value comes from, if it is printed
 
 
 def words_html(words: Words, style: Style) -> Markup:
@@ -34,12 +39,16 @@ def _item_html(item: Item) -> Markup:
     return escape(plain((item,)))
 
 
-def box_svg(box: Box, label: str) -> Markup:
-    """A typeset formula for a browser, with its text still text."""
+def box_svg(box: Box, label: str, trace: Trace) -> Markup:
+    """A typeset formula for a browser, with its text still text and each value a link to its source."""
     size = f'width="{box.width:.1f}pt" height="{box.height:.1f}pt"'
     frame = f'viewBox="0 {-box.ascent:.2f} {box.width:.2f} {box.height:.2f}"'
-    ink = "".join(_glyphs_svg(mark) if isinstance(mark, Glyphs) else _stroke_svg(mark) for mark in box.ink)
-    return Markup(f'<svg class="math" role="img" aria-label="{escape(label)}" {size} {frame}>{ink}</svg>')
+    ink = ""
+    for variable, marks in groupby(box.ink, lambda mark: mark.variable if isinstance(mark, Glyphs) else None):
+        drawn = "".join(_glyphs_svg(mark) if isinstance(mark, Glyphs) else _stroke_svg(mark) for mark in marks)
+        anchor = variable and trace(variable)
+        ink += f'<a href="#{anchor}">{drawn}</a>' if anchor else drawn
+    return Markup(f'<svg class="math" role="group" aria-label="{escape(label)}" {size} {frame}>{ink}</svg>')
 
 
 def _glyphs_svg(mark: Glyphs) -> str:

@@ -10,6 +10,7 @@ import pydyf
 from .boxes import text_box
 from .bundle import Attachment
 from .fonts import SANS_BOLD
+from .medium import DRAFT_MARK
 from .pdf_ink import Ink
 
 _MEDIA_TYPES = {  # not the mimetypes module, whose answers depend on the machine
@@ -94,7 +95,7 @@ def add_signature_fields(pdf: Any, places: Sequence[Place]) -> None:
 
 def mark_as_draft(pdf: Any, resources: Any, ink: Ink) -> None:
     """Over each page's own content, so that no template can leave it out."""
-    word = text_box("BORRADOR", SANS_BOLD, 84, "#a31515")
+    word = text_box(DRAFT_MARK, SANS_BOLD, 84, "#a31515")
     resources["ExtGState"]["draft"] = pydyf.Dictionary({"ca": 0.14})
     cos, sin = math.cos(math.radians(50)), math.sin(math.radians(50))
     save = _added(pdf, pydyf.Stream([b"q"]))

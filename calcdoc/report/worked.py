@@ -7,15 +7,14 @@ from markupsafe import Markup
 
 from calcdoc.sheet import Check, Clause, Comparison, Origin, Record, Standing, Var, Words
 from calcdoc.sheet.digits import Style, ratio_text
-from calcdoc.sheet.lines import formula_row, members, unit_note, worked_rows
-from calcdoc.sheet.notation import Row, Sign, Word, comparison_numbers, comparison_symbols, plain, symbol, value_text
+from calcdoc.sheet.lines import formula_row, members, unit_note
+from calcdoc.sheet.notation import Row, Sign, Word, comparison_numbers, comparison_symbols, symbol, value_text
 from calcdoc.sheet.prose import parts
 from calcdoc.sheet.record import Entry, Finding, Given, Heading, Series, Step
 
-from .formula import equation
 from .grid import VERDICTS, Cell, Grid, Line
 from .markup import row_html, words_html
-from .medium import Medium
+from .medium import Medium, Paper
 from .outline import Outline
 from .view import Part, part
 
@@ -49,23 +48,26 @@ class WorkedWriter:
 
     def listing(self, lines: Sequence[Line]) -> Part:
         grid = Grid((), _LIST, lines)  # type: ignore[arg-type]
-        return part("data", grid=grid, painted=self.medium.painted(grid))
+        return part("data", grid=grid, painted=self.medium.painted(grid), traced=not isinstance(self.medium, Paper))
 
     def data(self, record: Record) -> Iterator[Part]:
         if record.inputs and self.outline.detail != "summary":
             yield self.listing([self._given(given) for given in record.inputs])
 
     def _given(self, given: Given) -> Line:
-        link, source = "", "por omisión" if given.by_default else origin_text(given.origin)
+        link, trace, source = "", "", "por omisión" if given.by_default else origin_text(given.origin)
         if isinstance(shown := given.shown, Var):
             value: list[str | Row] = [(*symbol(shown.symbol), Sign("="), Word(value_text(shown, self.style)))]
             value += [f"  ({shown.callout})"] if shown.callout else []
             if found := self.outline.source(shown):
                 link, source = found[0], f"ver {found[1]}"
+            if shown.first is not shown:
+                trace = self.outline.trace(shown.first)
         else:
             value = [shown]
         value += [(Word("  "), Word("supuesto", italic=True))] if given.assumed else []
-        return Line([Cell([given.description]), Cell(value), Cell([source], "source")], link=link)
+        cells, anchor = [Cell([given.description]), Cell(value), Cell([source], "source")], self.outline.claim(given)
+        return Line(cells, link=link, anchor=anchor, trace="" if trace == anchor else trace)
 
     def result_line(self, step: Step) -> Line:
         """A step without its working."""
@@ -78,8 +80,7 @@ class WorkedWriter:
             case Step():
                 yield self._step(entry, members(entry, self.style))
             case Series():
-                steps = entry.steps if self.outline.detail == "full" else worked_rows(entry)
-                for number, step in enumerate(steps):
+                for number, step in enumerate(self.outline.worked_steps(entry)):
                     yield self._step(step, members(step, self.style), repeated=number > 0)
             case Finding():
                 conclusion = words_html(entry.conclusion, self.style)
@@ -107,7 +108,7 @@ class WorkedWriter:
         ]
         return part(
             "step",
-            anchor=self.outline.anchor(step.result),
+            anchor=self.outline.claim(step.result),
             description="" if repeated else self._words(step.description),
             remarks=[remark for remark in remarks if remark],
             formula=self._formula(sides),
@@ -124,7 +125,7 @@ class WorkedWriter:
         status = "pass" if check.passed else "fail"
         return part(
             "check",
-            anchor=self.outline.anchor(check),
+            anchor=self.outline.claim(check),
             name=check.name,
             remark=self._words(check.remark),
             status=status,
@@ -134,7 +135,7 @@ class WorkedWriter:
         )
 
     def _formula(self, sides: Sequence[Row], reserved: float = 0) -> Markup:
-        return self.medium.formula(equation(sides, self.medium.formula_width - reserved), " = ".join(map(plain, sides)))
+        return self.medium.formula(sides, self.medium.formula_width - reserved, self.outline.trace)
 
     def _words(self, words: Words) -> Markup:
         return words_html(words, self.style)

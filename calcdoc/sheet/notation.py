@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from .digits import FIGURES, Style, figures_to_tell_apart, significant
@@ -17,6 +17,7 @@ class Word:
     text: str
     italic: bool = False
     bold: bool = False
+    variable: Var | None = field(default=None, compare=False)  # whose symbol or value it is
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +59,7 @@ Row: TypeAlias = tuple[Item, ...]
 _SUM, _PRODUCT, _MEASURE, _POWER, _ATOM = range(5)
 
 
-def symbol(text: str, index: object = None) -> Row:
+def symbol(text: str, index: object = None, variable: Var | None = None) -> Row:
     """A symbol from its spelling: φV_n, f'_c, A_s,mín. All that follows the underscore is the subscript."""
     base, _, subscript = text.partition("_")
     if index is not None:
@@ -67,10 +68,10 @@ def symbol(text: str, index: object = None) -> Row:
     for character in base.replace("'", "′"):
         italic = character.isalpha() and not "Α" <= character <= "Ω"
         if items and isinstance(last := items[-1], Word) and last.italic == italic:
-            items[-1] = Word(last.text + character, italic)
+            items[-1] = Word(last.text + character, italic, variable=variable)
         else:
-            items.append(Word(character, italic))
-    return (*items, Script((Word(subscript),))) if subscript else tuple(items)
+            items.append(Word(character, italic, variable=variable))
+    return (*items, Script((Word(subscript, variable=variable),))) if subscript else tuple(items)
 
 
 def amount(value: float, unit: Unit, style: Style, figures: int = FIGURES, typed: bool = False) -> str:
@@ -101,13 +102,13 @@ class _Writer:
             case Const(text=text) if text:
                 return (Word(text),), _POWER if "/" in text else _ATOM
             case Const():
-                return self._number(node.value, node.unit, 12, False)
+                return self._number(node.value, node.unit, 12, None)
             case Var() if self.figures is None:
-                return symbol(node.symbol, node.index and (self.index or node.index)), _ATOM
+                return symbol(node.symbol, node.index and (self.index or node.index), node), _ATOM
             case Var() if self.figures:
-                return self._number(node.value, node.kind.unit(self.style.system), self.figures, node.typed)
+                return self._number(node.value, node.kind.unit(self.style.system), self.figures, node)
             case NumberOf() if self.figures:
-                return self._number(node.value, ONE, self.figures, node.variable.typed)
+                return self._number(node.value, ONE, self.figures, node.variable)
             case NumberOf():
                 return self._write(node.variable)
             case ReadAs() if self.figures:
@@ -118,9 +119,10 @@ class _Writer:
                 return self._operation(node)
         raise TypeError(f"cannot write {node!r}")
 
-    def _number(self, value: float, unit: Unit, figures: int, typed: bool) -> tuple[Row, int]:
+    def _number(self, value: float, unit: Unit, figures: int, variable: Var | None) -> tuple[Row, int]:
         binding = _MEASURE if unit.label or value < 0 else _ATOM
-        return (Word(amount(value, unit, self.style, figures, typed)),), binding
+        text = amount(value, unit, self.style, figures, variable is not None and variable.typed)
+        return (Word(text, variable=variable),), binding
 
     def _operation(self, node: Operation) -> tuple[Row, int]:
         first, last = node.operands[0], node.operands[-1]
@@ -196,8 +198,11 @@ def comparison_symbols(comparison: Comparison, style: Style) -> Row:
 
 def comparison_numbers(comparison: Comparison, style: Style) -> Row:
     """The numbers with the relation that they really bear."""
-    left, right = compared_values(comparison, style)
-    return Word(left), Sign(comparison.as_found().relation), Word(right)
+    left, right = (
+        Word(text, variable=side if isinstance(side, Var) else None)
+        for text, side in zip(compared_values(comparison, style), (comparison.left, comparison.right), strict=True)
+    )
+    return left, Sign(comparison.as_found().relation), right
 
 
 def plain(row: Row) -> str:
