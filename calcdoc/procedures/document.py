@@ -7,9 +7,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
 from calcdoc.inputs.media import Authored, Picture
-from calcdoc.inputs.settings import Detail, Settings
+from calcdoc.inputs.settings import Detail, Observation, Settings
 from calcdoc.sheet import Calculation, InputError, NotChecked, Paragraph, Problem, Prose, Record, Table, Var, Words
 from calcdoc.sheet.record import Entry, Given, Heading, Illustration, Verdict, verdict_of
+
+from .data import Arguments, KeptReading
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -20,6 +22,7 @@ class Run:
     record: Record
     member: str  # the wall, slab or direction; empty for the building as a whole
     section: Section  # where its results are shown, if it is not worked in full
+    arguments: Arguments | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -111,12 +114,12 @@ class Chapter(Section):
     ) -> Record:
         """Compute and count a calculation. `settled` names its unverified topics that another one covers."""
         try:
-            record = calculation.run(inputs)
+            record = calculation.run(inputs, reading := KeptReading())
         except InputError as error:
             raise InputError(*(Problem(f"{p.message} [{name}]", p.field, p.origin) for p in error.problems)) from None
         if settled := set(settled):
             record = replace(record, not_checked=tuple(x for x in record.not_checked if x.topic not in settled))
-        self.runs.append(Run(name, record, member, section))
+        self.runs.append(Run(name, record, member, section, reading.kept))
         return record
 
     def work(
@@ -167,6 +170,15 @@ class OwnTemplate:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class Observed:
+    """A reviewer's observation, with what it refers to."""
+
+    observation: Observation
+    section: Section | None = None
+    run: Run | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Memoria:
     settings: Settings
     design: Design
@@ -174,6 +186,7 @@ class Memoria:
     logo: Picture | None = None
     templates: Mapping[str, OwnTemplate] = field(default_factory=dict)
     is_sheet: bool = False  # one calculation, without cover or annexes
+    observations: Sequence[Observed] = ()
 
     @property
     def formulas(self) -> list[Record]:

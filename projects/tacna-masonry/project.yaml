@@ -9,8 +9,8 @@ project:
   owner: "[Nombre del propietario]"
   description: >-
     Edificio de estudio con cuatro departamentos por piso y una escalera, sin sótano ni ascensor. Su geometría, sus
-    cargas, los resultados de su análisis y su refuerzo proceden de Morann Pilco (2025). Esta memoria revisa el diseño
-    tal como se publicó.
+    cargas, los resultados de su análisis y su refuerzo proceden de Morann Pilco (2025). Esta memoria revisa la
+    albañilería tal como se publicó; el aligerado, la escalera y la platea son diseños supuestos.
   revisions:
     - {revision: A, date: 2026-12-20, description: Revisión del diseño publicado}
 
@@ -32,11 +32,11 @@ site:
   edition: 2018
   transition: >-
     Diseño concluido en 2025, antes de la E.030-2026; para este ejemplo se le trata como un expediente técnico en
-    elaboración.
+    elaboración. (assumed)
   zone: 4
   soil: S1
   soil_study: Tres calicatas, descritas en Morann Pilco (2025)
-  foundation: Platea de 25 cm sobre 1.05 m de relleno controlado
+  foundation: Platea sobre relleno controlado
   stratum: Grava medianamente densa (GP-GM)
   depth: 1.30 m
   q_adm: 2.35 kgf/cm2
@@ -84,11 +84,57 @@ masonry:
   cover: 2 cm
   plastered: true
   mu: 1                   # cleaned and roughened joints
-  Av: 2φ1/4 in
+  Av: 2φ1/4"
   walls: walls.csv
   forces: wall_forces.csv # Ve and Me are of the moderate earthquake, already scaled
   columns: columns.csv
   bond_beams: bond_beams.csv
+
+# The thesis designs none of what follows.
+slabs:
+  joist:
+    - name: A-1
+      loads: [Aligerado de 20 cm, Acabados, Viviendas]
+      hf: 5 cm (assumed)
+      bw: 10 cm (assumed)
+      bf: 40 cm (assumed)
+      d: 17 cm (assumed)
+      left: edge_beam
+      right: edge_beam
+      support_widths: [13 cm]
+      db_max: 9.5 mm (assumed)
+      As_temperature: 1/4 in @ 25 cm (assumed)
+      spans: joist_spans.csv
+
+stairs:
+  - name: E-1
+    loads: [Acabados, Viviendas]
+    t: 15 cm (assumed)
+    riser: 17.86 cm (assumed)   # fourteen in 2.50 m
+    tread: 25 cm (assumed)
+    d: 12 cm (assumed)
+    L: 2.90 m (assumed)
+    As: 3/8 in @ 20 cm (assumed)
+    spacing: 20 cm (assumed)
+    As_temperature: 3/8 in @ 25 cm (assumed)
+    deflection: {L: 2.90 m (assumed), support: simple, partitions: none}
+
+foundation:
+  mu: 0.45 (assumed)
+  wall_rafts:
+    - name: PC-1
+      Lx: 20.50 m (assumed)
+      Ly: 16.40 m (assumed)
+      h: 40 cm (assumed)
+      d: 32 cm (assumed)
+      span: 3.10 m (assumed)
+      spans: 3 (assumed)
+      t: 13 cm
+      surcharge: 300 kgf/m2 (assumed)
+      As_top: 5/8 in @ 17.5 cm (assumed)
+      As_bottom: 5/8 in @ 17.5 cm (assumed)
+      edge_depth: 0.80 m (assumed)
+      fill_depth: 1.05 m
 
 assumptions:
   - >-
@@ -116,3 +162,10 @@ assumptions:
   - >-
     El refuerzo horizontal es el publicado, una barra de 1/4" cada 20 cm, en el primer piso y en los pisos que la
     publicación diseña como agrietados.
+  - >-
+    La publicación no diseña el aligerado ni la escalera. Sus luces y su refuerzo son supuestos. La azotea se arma como el
+    piso típico, y ningún tabique carga sobre las viguetas.
+  - >-
+    La publicación indica una platea de 25 cm, que no diseña. Con las luces supuestas ese espesor no resiste el cortante,
+    y se suponen 40 cm. Su planta es un rectángulo del área del edificio, y su carga uniforme reúne el acabado y la
+    sobrecarga del primer piso. La viga perimetral pasa de 60 a 80 cm, el doble del espesor.

@@ -15,7 +15,7 @@ from .seismic import seismic_chapter
 
 SCHEMA = PeruProject
 _CUSTOMS = Customs("CIP n.º", ("Sello",), "A4")
-_WALL_DESIGNS = ("e060.wall", "e060.flanged_wall")
+_WALL_DESIGNS = ("e060.wall", "e060.flanged_wall", "e060.diagram_wall")
 
 
 def design(project: PeruProject) -> Design:

@@ -6,7 +6,7 @@ from calcdoc.codes.common.storeys import Storey, stepped, storey_axis
 from calcdoc.codes.e030.category import SITE_PERIOD
 from calcdoc.codes.e030.modes import modal_mass
 from calcdoc.codes.e030.scaling import LEAST_SHEAR, MODES, applied_shear, scaling
-from calcdoc.codes.e030.static import ACCIDENTAL_TORSION, BASE_SHEAR, DISTRIBUTION, LIMITS, static
+from calcdoc.codes.e030.static import ACCIDENTAL_TORSION, BASE_SHEAR, BOTH_DIRECTIONS, DISTRIBUTION, LIMITS, static
 from calcdoc.codes.e030.systems import SYSTEMS
 from calcdoc.codes.e030.wall_share import BY_SHARE, wall_share
 from calcdoc.procedures.document import Chapter, Facts, Section, Worked
@@ -60,6 +60,8 @@ def model_sections(building: Building) -> Model:
         section.add(Facts([("Programa de análisis", data.program)]))
     chapter.not_checked("Modelo de análisis", "su geometría, sus masas y sus rigideces no se revisan aquí")
     chapter.not_checked(ACCIDENTAL_TORSION, "los resultados dados deben incluir la excentricidad del 5 %")
+    if building.project.site.edition == 2026:
+        chapter.not_checked(BOTH_DIRECTIONS, "los resultados dados deben incluir el 100 % de una y el 30 % de la otra")
     chapter.not_checked("Volteo del conjunto y sismo vertical", "no se evalúan")
     if not data.modes:
         return Model(chapter, section, {})
@@ -129,7 +131,7 @@ def _static_forces(
         inputs["B"] = getattr(data, f"plan_{_OTHER[axis]}")
         for earthquake in dict.fromkeys(("severe", building.earthquake("shear", axis))):
             name = f"Fuerzas estáticas en {axis.upper()}" + (", sismo moderado" if earthquake == "moderate" else "")
-            settled = (SITE_PERIOD, ACCIDENTAL_TORSION)
+            settled = (SITE_PERIOD, ACCIDENTAL_TORSION, BOTH_DIRECTIONS)
             runs[axis, earthquake] = chapter.run(
                 section, name, static, inputs | {"earthquake": earthquake}, axis.upper(), settled
             )

@@ -7,6 +7,7 @@ from calcdoc.codes.common.drift import drift_plot
 from calcdoc.codes.common.storeys import Storey
 from calcdoc.codes.e030.drift import drift
 from calcdoc.codes.e030.separation import separation
+from calcdoc.codes.e030.static import BOTH_DIRECTIONS
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Record, Var
@@ -61,6 +62,7 @@ def check_drifts(building: Building, chapter: Chapter, understated: bool) -> dic
             drift,
             _inputs(building, axis) | {"irregular": understated or None},
             axis.upper(),
+            (BOTH_DIRECTIONS,),
         )
         for axis in AXES
     }

@@ -50,7 +50,9 @@ def loads_chapter(building: Building) -> Weights:
     record = chapter.run(section, "Peso sísmico", seismic_weight, inputs)
     section.add(Worked(record, data=False))
     if given := [level for level in building.levels if level not in taken_off]:
-        chapter.lacks("Metrado de cargas", f"se toman como dato las cargas de: {named_span(given)}")
+        chapter.lacks(
+            "Metrado de cargas", f"se toman como dato las cargas {named_span(given, 'del nivel', 'de los niveles')}"
+        )
     chapter.not_checked("Viento y nieve", "no se evalúan")
     return Weights(chapter, record.var("W"), record.vars("W_storey"))
 

@@ -75,10 +75,11 @@ def plans_chapter(
     ]
     moderate = {a: Var("V", demand.V_design[a].value / 2, FORCE) for a in AXES if demand.system[a] == "masonry"}
     facts.insert(6, ("Cortante basal del sismo moderado", by_axis(moderate)))
+    found = listing(seismic.found).capitalize() or "No se halló ninguna"
     facts += [
         ("Deriva admisible", by_axis({axis: analysis.drifts[axis].var("drift_limit") for axis in AXES})),
         ("Factor de amplificación sísmica", by_axis({axis: analysis.static[axis].var("C") for axis in AXES})),
-        ("Irregularidades halladas", listing(seismic.found).capitalize() or "Ninguna"),
+        ("Irregularidades", found + ("; algunas quedan sin verificar" if seismic.untested else "")),
         ("Peso sísmico", demand.W),
     ]
     section = chapter.section("Parámetros sísmicos (E.030, artículo 9.2)")
@@ -111,7 +112,8 @@ def plans_chapter(
 
 
 def _other_concretes(building: Building, members: Sequence[Chapter]) -> list[Fact]:
-    usual, others = {level.data.fc.value for level in building.levels}, {}  # type: ignore[var-annotated]
+    usual = {level.data.fc.value for level in building.levels}
+    others: dict[float, tuple[Var, dict[str, None]]] = {}
     for run in (run for chapter in members for run in chapter.runs):
         for given in run.record.inputs:
             if given.name == "fc" and isinstance(fc := given.shown, Var) and fc.value not in usual:

@@ -12,7 +12,7 @@ from calcdoc.codes.e030.spectrum import ORDINATES, spectrum
 from calcdoc.codes.e030.systems import REDUCTION
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.levels import AXES
-from calcdoc.sheet import Record, Var, listing
+from calcdoc.sheet import Record, Var
 from calcdoc.sheet.kinds import FORCE, PERIOD
 from calcdoc.sheet.schema import as_inputs
 
@@ -30,6 +30,7 @@ class Seismic:
     Ip: Var
     understated: bool  # the analysis assumed less irregularity than there is
     found: list[str]  # the irregularities, by name
+    untested: bool  # some had no data
     spectra: dict[str, Record]
 
 
@@ -75,7 +76,8 @@ def seismic_chapter(
         )
     spectra = _spectra(building, chapter, site, {"Ia": Ia, "Ip": Ip}, periods, stricter)
     found = [one.name for key, one in IRREGULARITIES.items() if any(key in _found(test) for test in tests.values())]
-    return Seismic(chapter, Ia, Ip, understated, found, spectra)
+    untested = any(item.lacks_data for test in tests.values() for item in test.not_checked)
+    return Seismic(chapter, Ia, Ip, understated, found, untested, spectra)
 
 
 def _found(test: Record) -> tuple[object, ...]:
@@ -140,7 +142,7 @@ def _spectra(
         section.say(
             "El espectro vale para {directions}"
             + (" y es el del sismo severo; el del moderado es su mitad." if system == "masonry" else "."),
-            directions=("la dirección " if len(axes) == 1 else "las direcciones ") + listing([a.upper() for a in axes]),
+            directions=f"la dirección {axes[0].upper()}" if len(axes) == 1 else "ambas direcciones",
         )
         inputs = site_inputs(building) | dict(factors) | {f"T_{axis}": periods.get(axis) for axis in axes}
         inputs |= {"system": system, "periods": [Var("T", T, PERIOD, typed=True) for T in _TABULATED_PERIODS]}

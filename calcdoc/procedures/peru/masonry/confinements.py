@@ -21,6 +21,7 @@ from .shear_tables import DesignedWall
 from .walls import Wall, whereabouts
 
 _COLUMN_INPUTS = ("position", "t", "d", "As", "s", "transverse_wall", "Pt", "L_trib", "L_anchorage", "spiral")
+_POSITIONS = {"end": "extrema", "interior": "interior"}
 _STATE_NOTE = "A: piso agrietado; N: no agrietado."
 
 
@@ -35,14 +36,19 @@ class _Member:
 
     @property
     def state(self) -> str:
-        return "agrietado" if self.cracked else "no agrietado"
+        return "piso agrietado" if self.cracked else "piso no agrietado"
+
+    @property
+    def kind(self) -> str:
+        return f"{_POSITIONS[self.data.position]}, {self.state}" if isinstance(self.data, ColumnData) else self.state
 
 
 def confinements_chapter(walls: WallSet, designs: dict[Wall, DesignedWall]) -> Chapter:
-    chapter = Chapter("Albañilería: elementos de confinamiento", key="confinements", topic="Confinamientos")
+    chapter = Chapter("Albañilería: elementos de confinamiento", key="confinements", topic="Albañilería")
     chapter.say(
-        "En un piso agrietado, las columnas y la solera toman la carga que agrieta al muro, $V_m$; en uno no "
-        "agrietado, las fuerzas $V_u$ y $M_u$. Una columna común a dos muros se verifica con cada uno."
+        "En un piso agrietado, las columnas y la solera toman la carga $V_m$ que agrieta al muro. En "
+        "los demás toman las fuerzas $V_u$ y $M_u$ del sismo severo. Una columna común a dos muros se "
+        "verifica con cada uno."
     )
     column_tables, beam_tables = Section("Resultados de las columnas"), Section("Resultados de las soleras")
     columns, beams = [], []
@@ -62,11 +68,11 @@ def confinements_chapter(walls: WallSet, designs: dict[Wall, DesignedWall]) -> C
                 beams.append(_Member(title, wall, level, beam, cracked, record))
     if columns:
         chapter.section("Cuadro de columnas").add(_schedule(columns))
-        _work(chapter.section("Columnas que rigen"), columns, lambda one: f"{one.data.position}, {one.state}")
+        _work(chapter.section("Columnas que rigen"), columns)
         _tabulate(column_tables, columns, "columnas", _column_table, walls.building.levels)
         chapter.add(column_tables)
     if beams:
-        _work(chapter.section("Soleras que rigen"), beams, lambda one: one.state)
+        _work(chapter.section("Soleras que rigen"), beams)
         _tabulate(beam_tables, beams, "soleras", _beam_table, walls.building.levels)
         chapter.add(beam_tables)
     _list_gaps(walls, columns, beams, chapter)
@@ -113,18 +119,18 @@ def _list_gaps(walls: WallSet, columns: list[_Member], beams: list[_Member], cha
             chapter.lacks(topic, f"faltan sus datos, o las fuerzas del muro, en: {whereabouts(gaps)}")
 
 
-def _work(section: Section, members: list[_Member], kind: Callable[[_Member], str]) -> None:
+def _work(section: Section, members: list[_Member]) -> None:
     """The governing one of each kind, and the worst of any failure that those do not show."""
     kinds: dict[str, list[Record]] = defaultdict(list)
     for one in members:
-        kinds[kind(one)].append(one.record)
+        kinds[one.kind].append(one.record)
     shown = [governing(records) for records in kinds.values()]
     for name in _failures(members):
         if not any((check := record.check(name)) and not check.passed for record in shown):
             shown.append(governing([one.record for one in members], name))
     section.say("Se desarrolla el elemento más desfavorable de cada clase, y un caso de cada incumplimiento.")
     for one in members:
-        section.member(f"{one.title} ({one.state})", one.record in shown).add(Worked(one.record))
+        section.member(f"{one.title} ({one.kind})", one.record in shown).add(Worked(one.record))
 
 
 def _failures(members: list[_Member]) -> dict[str, list[_Member]]:
@@ -155,9 +161,9 @@ def _tabulate(
         for one in failed:
             where[one.wall].append(one.level)
         section.say(
-            "{name}, {count}: muros {walls}.",
+            "{name}: {count}, en los muros {walls}.",
             name=name,
-            count=counted(len(failed), "falla", "fallas"),
+            count=counted(len(failed), "incumplimiento", "incumplimientos"),
             walls=whereabouts(where),
         )
     for axis in AXES:

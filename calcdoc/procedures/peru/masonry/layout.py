@@ -86,7 +86,8 @@ def check_axial(building: Building, walls: list[Wall], strengths: Strengths, cha
     for wall in bearing:
         for level in (level for level in wall.levels if level in wall.Pm):
             inputs = as_inputs(wall.data, "L", "t", "P_concentrated", "bearing_width", "edge_distance")
-            inputs.update(zone=building.project.site.zone, h=level.clear_height, fm=strengths.fm, Pm=wall.Pm[level])
+            inputs.update(as_inputs(building.project.site, "zone"))
+            inputs.update(h=level.clear_height, fm=strengths.fm, Pm=wall.Pm[level])
             name = f"Muro {wall.name}, piso {level.name}: carga axial"
             records[wall, level] = chapter.run(section, name, axial, inputs, wall.name, (BEARING,))
     for axis in AXES:
@@ -97,16 +98,11 @@ def check_axial(building: Building, walls: list[Wall], strengths: Strengths, cha
     if failed := list(dict.fromkeys(wall.name for (wall, _), record in records.items() if record.verdict == "fail")):
         section.say("Muros que no cumplen: {walls}.", walls=listing(failed))
     every = list(records.values())
-    leaders = [governing(every, AXIAL_STRESS)]
-    leaders += [
-        one for name in (THICKNESS, BEARING) if (one := governing(every, name)).verdict == "fail" or _bears(one, name)
-    ]
+    leaders = [governing(every, name) for name in (AXIAL_STRESS, BEARING) if any(one.check(name) for one in every)]
+    if (thinnest := governing(every, THICKNESS)).verdict == "fail":
+        leaders.append(thinnest)
     for (wall, level), record in records.items():
         section.member(f"Muro {wall.name}, piso {level.name}", record in leaders).add(Worked(record))
-
-
-def _bears(record: Record, name: str) -> bool:
-    return name == BEARING and record.check(BEARING) is not None
 
 
 def _axial_table(building: Building, axis: str, walls: list[Wall], records: dict[tuple[Wall, Level], Record]) -> Table:

@@ -6,7 +6,7 @@ from calcdoc.codes.e070.storey_shear import CONCRETE_WALLS, STOREY_SHEAR, storey
 from calcdoc.codes.e070.wall import CRACKING, JOINT_STEEL, UPPER_STOREYS
 from calcdoc.codes.e070.wall import wall as wall_design
 from calcdoc.procedures.document import Chapter, Section, Worked
-from calcdoc.procedures.findings import governing
+from calcdoc.procedures.findings import governing, status
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.peru.building import Building, Level
 from calcdoc.procedures.peru.demand import Demand
@@ -65,6 +65,10 @@ def shear_chapter(walls: WallSet, demand: Demand) -> tuple[Chapter, dict[Wall, D
         "sismo severo de cada muro son las del moderado, amplificadas hasta que su primer piso se agrieta. Un piso "
         "superior se diseña como agrietado si $V_u$ alcanza a $V_m$, sin tolerancia alguna."
     )
+    for axis, factor in demand.force_factor.items():
+        if factor > 1 and demand.system[axis] == "masonry":
+            text = "En {axis}, las fuerzas dadas para los muros de albañilería se multiplican por {factor}."
+            chapter.say(text, axis=axis.upper(), factor=factor)
     worked, tables = Section("Muros que rigen"), Section("Resultados por piso y dirección")
     designs = {
         wall: DesignedWall(
@@ -194,10 +198,8 @@ def _work_governing(designs: dict[Wall, DesignedWall], section: Section) -> None
     names = [wall.name for wall, one in designs.items() if one.record in leaders]
     section.say("En cada dirección se desarrolla el muro más exigido por fisuración: {walls}.", walls=listing(names))
     steel = governing([one.record for one in designs.values()], JOINT_STEEL)
-    if (
-        not any(record.check(JOINT_STEEL) and record.verdict == "fail" for record in leaders)
-        and steel.verdict == "fail"
-    ):
+    if steel not in leaders and status(steel, only=(JOINT_STEEL,)).verdict == "fail":
+        section.say("Se añade el más desfavorable en refuerzo horizontal.")
         leaders.append(steel)
     for wall, one in designs.items():
         section.member(f"Muro {wall.name}", one.record in leaders).add(Worked(one.record))

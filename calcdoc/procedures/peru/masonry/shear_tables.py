@@ -11,7 +11,7 @@ from calcdoc.procedures.peru.building import Level
 from calcdoc.procedures.peru.demand import Demand
 from calcdoc.procedures.tables import outputs, ratios
 from calcdoc.sheet import Column, Prose, Record, Status, Table, Var, column, listing
-from calcdoc.sheet.record import Cell
+from calcdoc.sheet.record import Cell, Value
 
 from .walls import Wall
 
@@ -29,9 +29,14 @@ class DesignedWall:
         return self.record.vars(name)[level.number - 1]
 
     def levels_with(self, flag: str) -> list[Level]:
-        flags = self.record.values[flag]
-        assert isinstance(flags, tuple)
+        flags = _listed(self.record, flag)
         return [level for level, raised in zip(self.wall.levels, flags, strict=False) if raised]
+
+
+def _listed(record: Record, name: str) -> tuple[Value, ...]:
+    values = record.values[name]
+    assert isinstance(values, tuple)
+    return values
 
 
 def storey_table(
@@ -48,7 +53,7 @@ def storey_table(
         typed = [getattr(wall.forces.get(level), name, None) for wall in walls]
         return column([result or one for result, one in zip(results(name), typed, strict=True)])
 
-    strengths = dict(zip(storey.values["counted"], storey.vars("Vm"), strict=True)) if storey else {}  # type: ignore[arg-type]
+    strengths = dict(zip(_listed(storey, "counted"), storey.vars("Vm"), strict=True)) if storey else {}
     outcomes: list[Cell] = [
         Status("pass" if one.at("Ve", level) <= one.at("Ve_limit", level) else "fail")
         if one
