@@ -34,6 +34,7 @@ from calcdoc.codes.common.storeys import WeighedStorey, distribute
 from calcdoc.sheet import (
     Column,
     Expr,
+    Flag,
     Name,
     Prose,
     Quantity,
@@ -104,12 +105,14 @@ def isolation(
     V_wind: WindShear | None = None,
     Tfb: given.FixedPeriod | None = None,
     storeys: given.StoreysAboveBase | None = None,
+    part_of_design: Annotated[bool | None, Flag("Parte de un diseño con ambos límites")] = None,
 ) -> None:
     """The displacements and forces of one bound in one direction. A design needs both bounds.
 
     The demand is SM1 or `site_spectrum`. A row's own λ replaces the general one; Dy is used as given. A slider or a
     pendulum has Dy = 0 and `abrupt`. At the lower bound, give the upper one's `F_activation`. The fixed-base floor is
-    `V_fixed_base`, or follows from `Sa_design` and `Cs_min`.
+    `V_fixed_base`, or follows from `Sa_design` and `Cs_min`. With `part_of_design` the restoring force is always
+    checked, and the choice of procedure is left to asce7.procedure.
     """
     spectrum = demand(SM1, site_spectrum, SMS, TL)
     given.refuse_heavier_part(W, Ws)
@@ -139,7 +142,7 @@ def isolation(
 
     s.heading(system.RECENTRING)
     restoring, least = system.restoring_force(s, RULES, state), system.least_restoring_force(s, RULES, W)
-    if D_capacity or gap:
+    if D_capacity or gap or part_of_design:
         s.check(restoring >= least, RESTORING, RULES.restoring)
     elif restoring < least:
         s.warn(Prose("La fuerza de restitución, {F}, no alcanza la mínima, {least}.", F=restoring, least=least))
@@ -164,7 +167,8 @@ def isolation(
         if storeys:
             distribute(s, storeys, Vs, k, RULES.distribution)
 
-    _warn_beyond_static(s, state, Tfb, storeys or [])
+    if not part_of_design:
+        _warn_beyond_static(s, state, Tfb, storeys or [])
     s.not_checked(STABILITY, "pandeo y deformación del caucho con el desplazamiento total")
     s.not_checked(UPLIFT, "en cada aislador, bajo su carga mínima")
 

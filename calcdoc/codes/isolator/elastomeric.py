@@ -171,5 +171,5 @@ def _overlap(s: Sheet, D: Var, DTM: Var, P: Var, Pcr: Var) -> None:
     remark = Prose("el desplazamiento, {DTM}, debe ser menor que el diámetro, {D}", DTM=DTM, D=D)
     s.require(bool(overlaps), "Traslape entre las caras del aislador", remark, clause)
     if P > reduced:
-        text = "La carga, {P}, supera la crítica según el área reducida, {reduced}: la estabilidad debe ensayarse."
-        s.warn(Prose(text, P=P, reduced=reduced))
+        text = "La carga supera la crítica según el área reducida, {reduced}: la estabilidad debe ensayarse."
+        s.warn(Prose(text, reduced=reduced))

@@ -77,15 +77,14 @@ def layout(
         natural = s.step(
             f"e_natural_{direction}", f"e_n,{direction}", abs(mass - rigidity), LENGTH, "Excentricidad real"
         )
-        description = "Excentricidad real más la accidental"
-        s.step(f"e_{direction}", f"e_{direction}", natural + 0.05 * side, LENGTH, description)
+        design_eccentricity(s, direction, natural, side)
         row = max(range(len(devices)), key=lambda row: abs(across[row].value - rigidity.value))
         description, basis = "Del centro de rigidez al aislador más alejado", f"aislador {devices[row].name}"
         s.step(f"y_{direction}", f"d_{direction}", abs(across[row] - rigidity), LENGTH, description, basis=basis)
+        _footprint(s, direction, *((xs, x_cm) if direction == "X" else (ys, y_cm)))
 
     s.heading(TORSION)
-    b = s.step("b", "b", minimum(Lx, Ly), LENGTH, "Lado menor de la planta")
-    d = s.step("d", "d", maximum(Lx, Ly), LENGTH, "Lado mayor de la planta")
+    b, d = plan_sides(s, Lx, Ly)
     PT, r = period_ratio(s, list(zip(xs, ys, strict=True)), (x_cm, y_cm), (b, d), BILINEAR.choice())
     formula = total([one.keff * ((one.x - x_cr) ** 2 + (one.y - y_cr) ** 2) for one in devices])
     K_theta = s.step("K_theta", "K_θ", formula, MOMENT, "Rigidez torsional del sistema, por radián")
@@ -97,6 +96,23 @@ def layout(
             "$P_T$ = {PT}. Conviene llevar los aisladores más rígidos al perímetro."
         )
         s.warn(Prose(text, weighted=weighted, PT=PT))
+
+
+def design_eccentricity(s: Sheet, direction: str, natural: Var, side: Var) -> None:
+    s.step(f"e_{direction}", f"e_{direction}", natural + 0.05 * side, LENGTH, "Excentricidad real más la accidental")
+
+
+def plan_sides(s: Sheet, Lx: Var, Ly: Var) -> tuple[Var, Var]:
+    b = s.step("b", "b", minimum(Lx, Ly), LENGTH, "Lado menor de la planta")
+    return b, s.step("d", "d", maximum(Lx, Ly), LENGTH, "Lado mayor de la planta")
+
+
+def _footprint(s: Sheet, direction: str, along: Sequence[Var], mass: Var) -> None:
+    """For overturning: the building tips about its outer devices."""
+    first, last = min(along, key=lambda one: one.value), max(along, key=lambda one: one.value)
+    s.step(f"B_{direction}", f"B_{direction}", last - first, LENGTH, "Distancia entre los aisladores extremos")
+    description = "Del centro de esa distancia al centro de masa"
+    s.step(f"e_mass_{direction}", f"e_m,{direction}", abs(mass - (first + last) / 2), LENGTH, description)
 
 
 def _refuse_misfit(along: Sequence[Var], centre: Var, side: Var) -> None:

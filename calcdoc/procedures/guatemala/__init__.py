@@ -1,4 +1,4 @@
-"""A building under Guatemala's NSE, from the results of the engineer's own analysis."""
+"""A building under Guatemala's NSE, fixed or isolated, from the results of the engineer's own analysis."""
 
 from calcdoc.procedures.document import Customs, Design
 
@@ -6,7 +6,9 @@ from .analysis import analysis_chapter
 from .building import Building
 from .demand import demand_chapter
 from .footings import footings_chapter
+from .frame import frame_chapter
 from .general import description_chapter, loads_chapter, plan_values
+from .isolated import isolate_building, warn_of_short_analysis
 from .schema import GuatemalaProject
 from .slabs import slabs_chapter
 from .wall_design import wall_design_chapter
@@ -20,10 +22,19 @@ def design(project: GuatemalaProject) -> Design:
     demand = demand_chapter(building)
     analysis = analysis_chapter(building, demand)
     chapters = [description_chapter(building), loads_chapter(building, demand), demand.chapter, analysis.chapter]
+    isolation = isolate_building(building, demand, analysis.regular) if project.isolation else None
+    chapters += isolation.chapters if isolation else []
+    members = []
     if building.walls:
-        chapters += [wall_layout_chapter(building), wall_design_chapter(building, demand)]
+        chapters.append(wall_layout_chapter(building))
+        members.append(wall_design_chapter(building, demand, isolation))
     else:
         analysis.chapter.lacks("Diseño de los elementos verticales", "el proyecto no define muros")
-    chapters += [slabs_chapter(building), footings_chapter(building, demand)]
+    members.append(slabs_chapter(building))
+    if isolation or project.beams or project.joints or project.pedestals:
+        members.append(frame_chapter(building, isolation))
+    members.append(footings_chapter(building, demand))
+    if isolation:
+        warn_of_short_analysis(members, isolation)
     customs = Customs("Colegiado activo n.º", ("Sello", "Timbre de ingeniería"), "letter")
-    return Design(chapters, plan_values(building, demand, analysis), customs)
+    return Design(chapters + members, plan_values(building, demand, analysis, isolation), customs)

@@ -22,17 +22,23 @@ from .demand import Demand
 @dataclass(frozen=True)
 class Analysis:
     chapter: Chapter
+    regular: bool
     V_design: dict[str, Var]
     drifts: dict[str, Record]
 
 
 def analysis_chapter(building: Building, demand: Demand) -> Analysis:
-    data = building.project.analysis
-    chapter = Chapter("Análisis sísmico y derivas", key="analysis", topic="Análisis")
+    """An isolated building's shears and drifts are left to its own chapters."""
+    data, isolation = building.project.analysis, building.project.isolation
+    chapter = Chapter(
+        "Modelo y regularidad" if isolation else "Análisis sísmico y derivas", key="analysis", topic="Análisis"
+    )
     section = chapter.section("Modelo")
+    static = isolation and isolation.analysis and isolation.analysis.procedure == "static"
     section.say(
-        "Las fuerzas y los desplazamientos proceden de un análisis modal espectral hecho por el proyectista. Esta "
-        "memoria toma sus resultados como dato y comprueba con ellos la torsión, la calibración y las derivas."
+        "Las fuerzas y los desplazamientos proceden de un análisis {kind} hecho por el proyectista. Esta "
+        "memoria toma sus resultados como dato y comprueba con ellos la torsión, la calibración y las derivas.",
+        kind="estático" if static else "modal espectral",
     )
     if data.model:
         section.add(Paragraph(data.model))
@@ -44,7 +50,9 @@ def analysis_chapter(building: Building, demand: Demand) -> Analysis:
         Prose("las fuerzas dadas deben incluir la regla de 100 % + 30 %, la excentricidad accidental y el factor $ρ$"),
     )
     regular = _regularity(building, chapter)
-    return Analysis(chapter, _scaling(building, demand, chapter, regular), _drifts(building, demand, chapter))
+    if isolation:
+        return Analysis(chapter, regular, {}, {})
+    return Analysis(chapter, regular, _scaling(building, demand, chapter, regular), _drifts(building, demand, chapter))
 
 
 def _regularity(building: Building, chapter: Chapter) -> bool:

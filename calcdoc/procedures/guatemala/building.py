@@ -125,6 +125,12 @@ class Building(Joiner):
             self._check_footing(footing)
         if project.footings and not project.site.q_adm:
             self.problem("missing; the footings need it", "site.q_adm", project.site.origin)
+        for axis in AXES if project.isolation else ():
+            if not getattr(project.building, f"plan_{axis}"):
+                self.problem("missing; an isolated building needs it", f"building.plan_{axis}", project.building.origin)
+            if self.column("V_modal", axis):
+                message = "an isolated building's unscaled shears go in isolation.dynamic"
+                self.problem(message, f"analysis.storeys.V_modal_{axis}", self.levels[0].results.origin)
         if project.site.edition == 2020 and not project.site.TL:
             self.problem("missing; the 2020 list gives it with the ordinates", "site.TL", project.site.origin)
 

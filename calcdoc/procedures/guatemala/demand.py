@@ -28,6 +28,7 @@ class Demand:
     modes: Record
     spectrum: Record
     static: dict[str, Record]
+    ordinates: dict[str, Any]  # the site and R, as inputs
 
 
 def demand_chapter(building: Building) -> Demand:
@@ -35,7 +36,8 @@ def demand_chapter(building: Building) -> Demand:
     chapter = Chapter("Demanda sísmica", key="seismic", topic="Sismo")
     chapter.say(
         "La demanda parte de las ordenadas espectrales del sitio. Con ellas se construye el espectro de diseño y se "
-        "obtiene el cortante basal estático, que sirve de referencia para calibrar el análisis modal."
+        "obtiene el cortante basal estático, que sirve de referencia para {use}.",
+        use="medir el efecto de la aislación" if project.isolation else "calibrar el análisis modal",
     )
 
     section = chapter.section("Sitio y nivel de protección")
@@ -50,7 +52,8 @@ def demand_chapter(building: Building) -> Demand:
 
     section = chapter.section("Períodos y modos de vibración")
     section.say(
-        "Los modos provienen del modelo de análisis y deben reunir al menos el 90 % de la masa en cada dirección."
+        "Los modos provienen del modelo {model} y deben reunir al menos el 90 % de la masa en cada dirección.",
+        model="del edificio aislado" if project.isolation else "de análisis",
     )
     modes = chapter.work(section, "Modos", modal_mass, {"modes": [as_inputs(mode) for mode in project.analysis.modes]})
 
@@ -60,11 +63,16 @@ def demand_chapter(building: Building) -> Demand:
     periods = [Var("T", T, PERIOD, typed=True) for T in _TABULATED_PERIODS]
     marks = {f"T_{axis}": modes.var(f"T_{axis}") for axis in AXES}
     design_spectrum = chapter.work(section, "Espectro de diseño", spectrum, shared | marks | {"periods": periods})
-    return Demand(chapter, site, system, modes, design_spectrum, _static_forces(building, chapter, shared, modes))
+    forces = _static_forces(building, chapter, shared, modes)
+    return Demand(chapter, site, system, modes, design_spectrum, forces, shared)
 
 
 def _static_forces(building: Building, chapter: Chapter, shared: dict[str, Any], modes: Record) -> dict[str, Record]:
-    section = chapter.section("Cortante basal estático")
+    isolation = building.project.isolation
+    section = chapter.section("Cortante basal estático" + (" con base fija" if isolation else ""))
+    periods = {axis: modes.var(f"T_{axis}") for axis in AXES}
+    if isolation:
+        periods = {"x": isolation.Tfb, "y": isolation.Tfb_y or isolation.Tfb}
     storeys = [{"name": level.name, "h": level.data.h, "W": level.data.W} for level in building.levels]
     inputs = shared | as_inputs(building.project.building, "system", "KT", "x", "Cs_min") | {"storeys": storeys}
     records = {
@@ -72,14 +80,17 @@ def _static_forces(building: Building, chapter: Chapter, shared: dict[str, Any],
             section,
             f"Carga estática en {axis.upper()}",
             static,
-            inputs | {"T_model": modes.var(f"T_{axis}")},
+            inputs | {"T_model": periods[axis]},
             axis.upper(),
         )
         for axis in AXES
     }
     larger = max(AXES, key=lambda axis: records[axis].var("V").value)
     section.say(
-        "El cortante estático se calcula en cada dirección con su propio período. Solo calibra el análisis modal: "
+        "Es el cortante que tendría la superestructura sin aisladores. No se diseña con él: de este cálculo solo se "
+        "toma el coeficiente sísmico mínimo."
+        if isolation
+        else "El cortante estático se calcula en cada dirección con su propio período. Solo calibra el análisis modal: "
         "los elementos no se diseñan con estas fuerzas."
     )
     values = (column([records[axis].var(name) for axis in AXES]) for name in ("Ta", "T", "Sa", "Cs", "W", "V", "k"))

@@ -29,6 +29,9 @@ def footings_chapter(building: Building, demand: Demand) -> Chapter:
         "las presiones del análisis son dato del proyectista.",
         q=q_adm,
     )
+    if building.project.isolation:
+        section.say("Por estar bajo los aisladores, sus cargas deben ser las del sismo extremo sin reducir.")
+        chapter.not_checked("Momento de los pedestales en la cimentación", "solo se verifica la carga concéntrica")
     runs = [_check(building, demand, footing, chapter, section) for footing in footings]
     records = [own[-1] for own in runs]
     pressures = [

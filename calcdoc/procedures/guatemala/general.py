@@ -5,6 +5,7 @@ from itertools import groupby
 from calcdoc.codes.nse2.combinations import combinations
 from calcdoc.codes.nse2.site import CATEGORIES, EDITIONS
 from calcdoc.procedures.document import Chapter, Facts, Formulas
+from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import AXES, by_axis, named_span
 from calcdoc.sheet import Column, Paragraph, Prose, Table, Var, Words, column, counted, listing
 from calcdoc.sheet.kinds import FORCE, PRESSURE
@@ -27,7 +28,8 @@ def description_chapter(building: Building) -> Chapter:
         section.add(Paragraph(project.project.description))
     along = {axis: sum(wall.data.direction == axis for wall in building.walls) for axis in AXES}
     section.say(
-        "El edificio tiene {storeys} y una altura de {H}."
+        "El edificio tiene {storeys} y una altura de {H}"
+        + (" sobre el nivel de base, que descansa en aisladores sísmicos." if project.isolation else ".")
         + (
             " Las cargas verticales y el sismo los resisten {walls}, {x} en la dirección X y {y} en la Y."
             if building.walls
@@ -84,7 +86,8 @@ def description_chapter(building: Building) -> Chapter:
         "y el sitio, la NSE 3 para el análisis"
         + (" y la NSE 7.9 para los muros de ductilidad baja" if building.walls else "")
         + ". La resistencia del concreto reforzado se calcula con el ACI 318-19. Donde se cita el ACI 318-25, "
-        "el número de artículo es el de esa edición, en la que se leyó la regla.",
+        "el número de artículo es el de esa edición, en la que se leyó la regla."
+        + (" La aislación sísmica se diseña con el capítulo 17 del ASCE 7-16." if project.isolation else ""),
         edition=EDITIONS[site.edition],
     )
     section.say(
@@ -98,7 +101,13 @@ def description_chapter(building: Building) -> Chapter:
 def _concretes(building: Building) -> list[tuple[str, Var]]:
     runs = [list(run) for _, run in groupby(building.levels, lambda level: level.data.fc.value)]
     footings = {footing.fc.value: footing.fc for footing in building.project.footings}
-    return [(named_span(run), run[0].data.fc) for run in runs] + [("cimientos", fc) for fc in footings.values()]
+    project = building.project
+    framing = {row.get("fc").value: row.get("fc") for row in (*project.beams, *project.joints, *project.pedestals)}
+    return [
+        *((named_span(run), run[0].data.fc) for run in runs),
+        *(("base" if project.isolation else "marcos", fc) for fc in framing.values()),
+        *(("cimientos", fc) for fc in footings.values()),
+    ]
 
 
 def _own_grades(building: Building) -> dict[str, Var]:
@@ -152,19 +161,26 @@ def loads_chapter(building: Building, demand: Demand) -> Chapter:
     return chapter
 
 
-def plan_values(building: Building, demand: Demand, analysis: Analysis) -> list[tuple[str, Words | Var | None]]:
+def plan_values(
+    building: Building, demand: Demand, analysis: Analysis, isolation: Isolation | None
+) -> list[tuple[str, Words | Var | None]]:
     project, system = building.project, demand.system
 
     steels = {"malla": project.materials.fy_mesh, "barras": project.materials.fy_bars}
     steels |= {f"muros {name}": fy for name, fy in _own_grades(building).items()}
+    response: list[tuple[str, Words | Var | None]] = [
+        ("Período", by_axis({axis: demand.modes.var(f"T_{axis}") for axis in AXES})),
+        ("Cortante basal", by_axis(analysis.V_design)),
+        ("Deriva máxima", by_axis({axis: record.var("drift_max") for axis, record in analysis.drifts.items()})),
+    ]
     return [
         (
             "Sistema",
             Prose(
-                "{name}; $R$ = {R}; $C_d$ = {Cd}",
+                "{name} aislado; $R$ = {R}; $R_I$ = {Cd}" if isolation else "{name}; $R$ = {R}; $C_d$ = {Cd}",
                 name=project.building.system.replace("other", "otro"),
                 R=system.var("R"),
-                Cd=system.var("Cd"),
+                Cd=isolation.response.reduction["x"] if isolation else system.var("Cd"),
             ),
         ),
         (
@@ -180,9 +196,7 @@ def plan_values(building: Building, demand: Demand, analysis: Analysis) -> list[
             "Espectro",
             Prose("$S_cd$ = {Scd}; $S_1d$ = {S1d}", Scd=demand.spectrum.var("Scd"), S1d=demand.spectrum.var("S1d")),
         ),
-        ("Período", by_axis({axis: demand.modes.var(f"T_{axis}") for axis in AXES})),
-        ("Cortante basal", by_axis(analysis.V_design)),
-        ("Deriva máxima", by_axis({axis: record.var("drift_max") for axis, record in analysis.drifts.items()})),
+        *(isolation.plan_values if isolation else response),
         ("Acero", joined([Prose("{name}, {fy}", name=name, fy=fy) for name, fy in steels.items() if fy])),
         ("Valor soporte", project.site.q_adm),
         ("Concreto", joined([Prose("{fc} ({where})", fc=fc, where=where) for where, fc in _concretes(building)])),

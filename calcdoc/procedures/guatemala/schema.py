@@ -12,6 +12,8 @@ from calcdoc.codes.nse3 import systems
 from calcdoc.codes.nse3.static import MinimumCoefficient
 from calcdoc.codes.nse79 import wall, wall_density, wall_steel, wall_thickness
 from calcdoc.inputs.settings import Settings
+from calcdoc.procedures.isolation.asce7 import Asce7Data
+from calcdoc.procedures.members import Member
 from calcdoc.procedures.sections import (
     AreaLoad,
     BarYield,
@@ -25,6 +27,8 @@ from calcdoc.procedures.sections import (
 )
 from calcdoc.sheet import Choice, Flag, Group, Many, Mesh, MeshField, Name, Quantity, Row, Rows, Text, Var
 from calcdoc.sheet.kinds import AREA_LOAD, LINE_LOAD
+
+from .frame_schema import BEAMS, JOINTS, PEDESTALS
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -201,6 +205,10 @@ class GuatemalaProject(Settings):
     loads: Annotated[Loads, Group("Cargas", Loads)]
     storeys: Annotated[list[StoreyData], Rows("Niveles", StoreyData, ("storey",))]
     analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)]
+    isolation: Annotated[Asce7Data | None, Group("Aislación sísmica", Asce7Data)] = None
     walls: Annotated[Walls | None, Group("Muros", Walls)] = None
     slabs: Annotated[list[SlabData], Rows("Losas", SlabData, ("name",))] = field(default_factory=list)
+    beams: Annotated[list[Member], BEAMS.rows] = field(default_factory=list)
+    joints: Annotated[list[Member], JOINTS.rows] = field(default_factory=list)
+    pedestals: Annotated[list[Member], PEDESTALS.rows] = field(default_factory=list)
     footings: Annotated[list[FootingData], Rows("Cimientos", FootingData, ("name",))] = field(default_factory=list)

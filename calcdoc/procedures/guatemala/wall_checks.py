@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from calcdoc.codes.asce7.displacement import displacement
 from calcdoc.codes.nse79.aspect import STRUT_RATIO
 from calcdoc.codes.nse79.ductility import ductility, steel_grade
 from calcdoc.codes.nse79.wall import DUCTILITY
@@ -10,6 +11,7 @@ from calcdoc.codes.nse79.wall import wall as wall_design
 from calcdoc.codes.nse79.wall_displacement import wall_displacement
 from calcdoc.codes.nse79.wall_steel import STRENGTH, wall_steel
 from calcdoc.procedures.document import Chapter, Section
+from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import named_span
 from calcdoc.sheet import Record, Var, listing
 from calcdoc.sheet.schema import as_inputs
@@ -48,15 +50,24 @@ class UnloadedWall:
     steel: Record
 
 
-def top_displacements(building: Building, Cd: Var, chapter: Chapter, section: Section) -> dict[Wall, Var]:
+def top_displacements(
+    building: Building, Cd: Var, isolation: Isolation | None, chapter: Chapter, section: Section
+) -> dict[Wall, Var]:
     """δu at the top of each wall, worked once for each direction and height."""
     found: dict[tuple[str, Level], Var] = {}
     for wall in building.walls:
         axis, top = wall.data.direction, wall.top
         if (axis, top) not in found:
             name = f"Desplazamiento último en {axis.upper()}, nivel {top.name}"
-            inputs = {"Cd": Cd, "displacement": top.result("displacement", axis)}
-            found[axis, top] = chapter.work(section.section(name), name, wall_displacement, inputs).var("delta_u")
+            calculation, inputs = wall_displacement, dict[str, Any](Cd=Cd)
+            if isolation:
+                base = isolation.system.analysed("base_displacement", axis)
+                calculation, inputs = (
+                    displacement,
+                    {"RI": isolation.response.reduction[axis], "base_displacement": base},
+                )
+            inputs["displacement"] = top.result("displacement", axis)
+            found[axis, top] = chapter.work(section.section(name), name, calculation, inputs).var("delta_u")
     return {wall: found[wall.data.direction, wall.top] for wall in building.walls}
 
 

@@ -9,6 +9,7 @@ from calcdoc.codes.common.interaction import with_demands
 from calcdoc.codes.nse79.wall import BOUNDARY, DUCTILITY
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.findings import governing, severity, status
+from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import named_span, span
 from calcdoc.procedures.tables import outputs, ratios
 from calcdoc.sheet import Column, Prose, Record, Status, Table, Var, column, counted, listing
@@ -22,7 +23,7 @@ from .wall_checks import LoadedWall, UnloadedWall, check_loaded, check_unloaded,
 _BENDING_RATIO, _SHEAR_RATIO = Prose("$M_u$/$φM_n$"), Prose("$V_u$/$φV_n$")
 
 
-def wall_design_chapter(building: Building, demand: Demand) -> Chapter:
+def wall_design_chapter(building: Building, demand: Demand, isolation: Isolation | None) -> Chapter:
     chapter = Chapter("Diseño de los muros", key="walls", topic="Muros")
     if any(any(wall.forces.values()) for wall in building.walls):
         method = chapter.section("Método")
@@ -40,7 +41,7 @@ def wall_design_chapter(building: Building, demand: Demand) -> Chapter:
             "en cada "
             "extremo. La compresión es positiva."
         )
-        delta_u = top_displacements(building, demand.system.var("Cd"), chapter, method)
+        delta_u = top_displacements(building, demand.system.var("Cd"), isolation, chapter, method)
         worked, tables = chapter.section("Muros que rigen"), chapter.section("Resultados de todos los muros")
         loaded = check_loaded(building, delta_u, chapter, tables)
         _work_governing(loaded, worked)

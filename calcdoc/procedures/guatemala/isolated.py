@@ -1,0 +1,64 @@
+"""An isolated building: ASCE 7-16 chapter 17 on the NSE's extreme earthquake."""
+
+from calcdoc.codes.nse2.spectrum import spectrum
+from calcdoc.procedures.document import Chapter, Section, Worked
+from calcdoc.procedures.isolation import Inputs, Isolation, Storey, Superstructure, System, isolate
+from calcdoc.procedures.isolation.asce7 import Asce7, Hazard
+from calcdoc.procedures.levels import AXES
+from calcdoc.sheet import Paragraph, Prose, Var
+
+from .building import Building
+from .demand import Demand
+
+
+def isolate_building(building: Building, demand: Demand, regular: bool) -> Isolation:
+    project, data = building.project, building.project.isolation
+    assert data and project.building.plan_x and project.building.plan_y
+    above = Superstructure(
+        storeys=[Storey(level.name, level.data.h, level.data.W) for level in building.levels],
+        Lx=project.building.plan_x,
+        Ly=project.building.plan_y,
+        regular=regular,
+        shears={axis: building.column("V_scaled", axis) for axis in AXES},
+        displacements={axis: building.column("displacement", axis) for axis in AXES},
+    )
+    hazard = Hazard(
+        site_class=project.site.site_class,
+        SMS=demand.spectrum.var("Scs"),
+        SM1=demand.spectrum.var("S1s"),
+        TL=project.site.TL,
+        description=Prose(
+            "El sismo máximo considerado del ASCE 7-16 es el sismo extremo de la NSE 2, con $K_d$ = 1: $S_MS$ es "
+            "$S_cs$ y $S_M1$ es $S_1s$."
+        ),
+    )
+
+    def floor(chapter: Chapter, section: Section, TM: Var, Ws: Var) -> Inputs:
+        inputs = demand.ordinates | {"periods": [TM]}
+        record = chapter.run(section, "Ordenada de diseño con el período aislado", spectrum, inputs)
+        Sa, Cs_min = record.vars("Sa")[0], demand.static["x"].var("Cs_min")
+        section.say(
+            "$V_s$ no puede ser menor que el cortante de la NSE 3 para un edificio de base fija con el peso $W_s$ y el "
+            "período del límite superior, {TM}. El espectro de diseño da allí $S_a$ = {Sa}, y el coeficiente sísmico "
+            "mínimo es {Cs_min}.",
+            TM=TM,
+            Sa=Sa,
+            Cs_min=Cs_min,
+        )
+        section.section("Ordenada de diseño", "full").add(Worked(record, figures=False))
+        return {"Sa_design": Sa, "Cs_min": Cs_min}
+
+    R = dict.fromkeys(AXES, demand.system.var("R"))
+    return isolate(Asce7(System(data, above), data.factors, hazard, R, floor, term="aislación", whole_shear=True))
+
+
+def warn_of_short_analysis(chapters: list[Chapter], isolation: Isolation) -> None:
+    """Members that pass under too small an earthquake have not been shown to pass."""
+    text = (
+        "Las fuerzas dadas proceden de un análisis que no alcanza el cortante de diseño. Lo que cumple con ellas debe "
+        "verificarse de nuevo con el análisis corregido."
+    )
+    for chapter in chapters:
+        if isolation.short and chapter.runs:
+            chapter.lacks("Elementos con el cortante de diseño", "sus fuerzas son de un análisis que no lo alcanza")
+            chapter.blocks.insert(0, Paragraph(text))

@@ -1,0 +1,58 @@
+"""An isolated building under any code. This is no country: it defines no SCHEMA.
+
+A country joins its data into a `System`, wraps that in an `IsolationCode` (`asce7.Asce7` is one) and calls `isolate`.
+"""
+
+from dataclasses import dataclass
+
+from calcdoc.procedures.document import Chapter
+from calcdoc.sheet import Var, Words
+
+from .checks import checks_chapter
+from .code import Call, Case, Inputs, IsolationCode
+from .device_checks import Bearings, least_load
+from .devices import DevicesChapter
+from .dynamic import DesignValues, design_values
+from .plans import plan_values
+from .response import Response, response_chapter
+from .schema import DynamicResult, IsolationData
+from .system import DeviceType, Storey, Superstructure, System
+
+__all__ = [
+    "Call",
+    "Case",
+    "DeviceType",
+    "DynamicResult",
+    "Inputs",
+    "Isolation",
+    "IsolationCode",
+    "IsolationData",
+    "Storey",
+    "Superstructure",
+    "System",
+    "isolate",
+]
+
+
+@dataclass(frozen=True)
+class Isolation:
+    """The chapters, and what the members need. Mappings go by axis."""
+
+    system: System
+    chapters: list[Chapter]
+    response: Response
+    design: dict[str, DesignValues]  # Vs above the base level; Vb, unreduced, below it
+    bearings: Bearings  # each device's loads, P-delta moment and shear
+    short: list[str]  # axes in which the analysis that gave the members' forces does not reach its shears
+    plan_values: list[tuple[str, Words | Var | None]]
+
+
+def isolate(code: IsolationCode) -> Isolation:
+    devices = DevicesChapter(code)
+    response = response_chapter(code, devices, least_load(code))
+    design = design_values(code, response)
+    checks = checks_chapter(code, response, design)
+    effective = devices.close(response, checks.bearings)
+    chapters = [devices.chapter, response.chapter, checks.chapter]
+    values = plan_values(code, response, design, checks, effective)
+    return Isolation(code.system, chapters, response, design, checks.bearings, checks.short, values)

@@ -1,0 +1,175 @@
+"""The chapter of checks: room to move, the members' analysis, drifts, overturning and the devices."""
+
+from dataclasses import dataclass
+
+from calcdoc.codes.common.drift import drift_plot
+from calcdoc.codes.common.isolation_rules import BOUNDS
+from calcdoc.codes.common.isolation_scaling import DYNAMIC
+from calcdoc.codes.common.storeys import Storey
+from calcdoc.codes.isolator.ratings import clearance
+from calcdoc.codes.isolator.shears import analysis_shear
+from calcdoc.procedures.document import Chapter, Section, Worked
+from calcdoc.procedures.findings import governing, status
+from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.tables import outputs
+from calcdoc.sheet import Column, Record, Table, Var
+from calcdoc.sheet.record import Illustration
+
+from .code import Inputs, IsolationCode
+from .device_checks import Bearings, check_devices
+from .dynamic import DesignValues
+from .response import Response, case_name
+from .system import worst
+
+_STOREY_SHEARS = "Cortante mínimo de cada entrepiso"  # as the codes' scaling names the topic
+
+
+@dataclass(frozen=True)
+class Checks:
+    chapter: Chapter
+    DTM: Var
+    short: list[str]
+    drifts: dict[str, Var]  # the largest, by axis
+    bearings: Bearings
+
+
+def checks_chapter(code: IsolationCode, response: Response, design: dict[str, DesignValues]) -> Checks:
+    system = code.system
+    chapter = Chapter("Verificación del edificio aislado", key="isolation_checks", topic="Aisladores")
+    DTM = worst(values.DTM for values in design.values())
+    section = chapter.section("Desplazamiento total")
+    section.say("Los dispositivos y la junta que rodea al edificio deben admitir $D_TM$ = {DTM}.", DTM=DTM)
+    types = [{"name": kind.name, "D_capacity": kind.data.D_capacity} for kind in system.types]
+    chapter.work(section, "Desplazamiento total", clearance, {"DTM": DTM, "gap": system.data.gap, "types": types})
+    short = _member_analysis(code, response, design, chapter)
+    drifts = _drifts(code, response, chapter, short)
+    _overturning(code, response, design, chapter)
+    return Checks(chapter, DTM, short, drifts, check_devices(code, response, DTM, chapter))
+
+
+def _member_analysis(
+    code: IsolationCode, response: Response, design: dict[str, DesignValues], chapter: Chapter
+) -> list[str]:
+    system, section = code.system, chapter.section("Análisis del que proceden las fuerzas de los elementos")
+    section.say(
+        "Las fuerzas de los elementos son dato del proyectista. El análisis que las da debe alcanzar $V_s$ sobre el "
+        "nivel de base y $V_b$ bajo los aisladores."
+    )
+    short = []
+    for axis, values in design.items():
+        name, shears = axis.upper(), system.building.shears.get(axis)
+        inputs: Inputs = {"Vs": values.Vs, "Vs_analysis": shears[0] if shears else system.analysed("Vs", axis)}
+        if Vb := system.analysed("Vb", axis):
+            inputs |= {"Vb": values.Vb, "Vb_analysis": Vb}
+        if shears and not values.by_time_history:
+            rows = zip(system.building.storeys, response.storey_shears(axis), shears, strict=True)
+            inputs["storeys"] = [{"name": storey.name, "V_static": a, "V_analysis": b} for storey, a, b in rows]
+        elif not values.by_time_history:
+            chapter.lacks(_STOREY_SHEARS, "no se dispone de los cortantes de entrepiso del análisis")
+        record = chapter.run(section, f"Cortante del análisis en {name}", analysis_shear, inputs, name)
+        if record.checks:
+            section.section(f"Dirección {name}").add(Worked(record))
+        if record.verdict == "fail":
+            short.append(axis)
+    response.chapter.settle(_STOREY_SHEARS)
+    return short
+
+
+def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: list[str]) -> dict[str, Var]:
+    system, building, section = code.system, code.system.building, Section("Derivas")
+    found: dict[str, dict[str, tuple[str, Record]]] = {}  # by analysis, then by case
+
+    def run(analysis: str, case: str, axis: str, shared: Inputs, reduced: bool) -> None:
+        name = f"Derivas en {case}" if reduced else f"Derivas del {analysis} en {case}"
+        call = code.drift(shared, response.reduction[axis], reduced)
+        found.setdefault(analysis, {})[case] = axis, chapter.run(section, name, *call, axis.upper())
+
+    for axis in AXES:
+        drifts, displacements = building.drifts.get(axis), building.displacements.get(axis)
+        if values := drifts or displacements:
+            rows = [
+                {"name": storey.name} | ({"drift": value} if drifts else {"h": storey.h, "displacement": value})
+                for storey, value in zip(building.storeys, values, strict=True)
+            ]
+            shared = {
+                "procedure": system.data.analysis.procedure if system.data.analysis else "spectral",
+                "storeys": rows,
+                "base_displacement": None if drifts else system.analysed("base_displacement", axis),
+            }
+            run("análisis con las fuerzas reducidas", axis.upper(), axis, shared, True)
+            if axis in short:
+                chapter.lacks(
+                    "Derivas con el cortante de diseño", "las calculadas son de un análisis que no lo alcanza"
+                )
+    for row in system.dynamic:
+        if row.drifts:
+            rows = [{"name": s.name, "drift": drift} for s, drift in zip(building.storeys, row.drifts, strict=True)]
+            case, shared = (
+                f"{row.direction.upper()}, {BOUNDS[row.bound]}",
+                {"procedure": row.procedure, "storeys": rows},
+            )
+            run(f"análisis {DYNAMIC[row.procedure]}", case, row.direction, shared, False)
+
+    largest = {}
+    for axis in AXES:
+        if own := [r.var("drift_max") for cases in found.values() for along, r in cases.values() if along == axis]:
+            largest[axis] = worst(own)
+        else:
+            chapter.lacks(f"Derivas en {axis.upper()}", "el proyecto no da las derivas ni los desplazamientos")
+    if found:
+        chapter.add(section)
+    for analysis, cases in found.items():
+        storeys = [Storey(name=storey.name) for storey in building.storeys]
+        _show_drifts(section, analysis, {case: record for case, (_, record) in cases.items()}, storeys)
+    return largest
+
+
+def _show_drifts(section: Section, analysis: str, cases: dict[str, Record], storeys: list[Storey]) -> None:
+    leader = governing(list(cases.values()))
+    limit, profiles = leader.var("drift_limit"), {f"Dirección {case}": r.vars("drift") for case, r in cases.items()}
+    section.say(
+        "En el {analysis}, la deriva mayor es de {drift}, frente a un límite de {limit}.",
+        analysis=analysis,
+        drift=leader.var("drift_max"),
+        limit=limit,
+    )
+    section.add(Illustration(lambda: drift_plot(storeys, profiles, limit)))
+    for case, record in cases.items():
+        title = f"{analysis.capitalize()}, dirección {case}"
+        section.member(title, record is leader or len(cases) <= 2).add(Worked(record, figures=False))
+
+
+def _overturning(code: IsolationCode, response: Response, design: dict[str, DesignValues], chapter: Chapter) -> None:
+    system, section = code.system, chapter.section("Volteo")
+    section.say(
+        "El peso, sin factorizar, debe equilibrar el momento de las fuerzas del sismo máximo sin reducir. Su brazo se "
+        "acorta con el desplazamiento total."
+    )
+    records = {}
+    for axis, values in design.items():
+        for bound in ("lower", "upper"):
+            static, plan, depth = response.runs[axis][bound], response.plan.values, system.data.base.depth
+            above_static = values.Vb if values.Vb > response.largest("Vb", axis) else None
+            shared = {
+                "storeys": system.building.rows,
+                "B": plan.get(f"B_{axis.upper()}", system.building.side(axis)),
+                "e_mass": plan.get(f"e_mass_{axis.upper()}"),
+                "Vst": worst([static.var("Vst"), values.Vst_dynamic]),
+                "beta_M": static.var("beta_M"),
+                "Tfb": system.Tfb(axis),
+                "Vb": (above_static or static.var("Vb")) if depth else None,
+                "depth": depth,
+                "DTM": values.DTM,
+            }
+            name = case_name(bound, axis)
+            member = name[0].lower() + name[1:]
+            records[name] = chapter.run(section, f"Volteo, {member}", *code.overturning(shared), member)
+    every, leader = list(records.values()), governing(list(records.values()))
+    columns = (
+        Column("Caso", list(records)),
+        *(outputs(every, name) for name in ("M_overturning", "M_resisting", "FS")),
+        Column("Resultado", [status(record) for record in every]),
+    )
+    section.add(Table("Seguridad al volteo", columns, marked=every.index(leader)))
+    for name, record in records.items():
+        section.member(name, record is leader).add(Worked(record, figures=False))

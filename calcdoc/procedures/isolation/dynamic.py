@@ -1,0 +1,159 @@
+"""The design values: the static ones, or those of a dynamic analysis held to the static floors."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from calcdoc.codes.common.isolation_rules import BOUNDS
+from calcdoc.codes.common.isolation_scaling import DYNAMIC
+from calcdoc.codes.isolator.shears import dynamic_shear
+from calcdoc.procedures.document import Section, Worked
+from calcdoc.procedures.levels import AXES
+from calcdoc.sheet import Column, Prose, Table, Var, column, listing
+
+from .code import Inputs, IsolationCode
+from .response import Response
+from .schema import DynamicResult
+from .system import largest, worst
+
+TIME_HISTORY = "Análisis tiempo-historia"
+_NAMES = ("DTM", "Vb", "Vs")
+
+
+@dataclass(frozen=True)
+class DesignValues:
+    """Of one direction."""
+
+    DTM: Var
+    Vb: Var
+    Vs: Var
+    Vst_dynamic: Var | None  # the largest that a dynamic analysis gave
+    by_time_history: bool  # whether a time history, and no other analysis, sets the forces
+
+
+@dataclass
+class _Candidates:
+    """The values from which each design value is the largest, with where they come from."""
+
+    values: dict[str, list[tuple[Var, str]]] = field(default_factory=lambda: {name: [] for name in _NAMES})
+    replaced: set[str] = field(default_factory=set)  # those whose static value a dynamic analysis may go below
+    Vst: list[Var] = field(default_factory=list)
+    procedures: set[str] = field(default_factory=set)  # that gave shears
+
+    def add(self, name: str, value: Var | None, source: str) -> None:
+        if value:
+            self.values[name].append((value, source))
+
+    def governing(self, name: str) -> tuple[Var, str]:
+        return max(self.values[name], key=lambda pair: pair[0].value)
+
+
+def design_values(code: IsolationCode, response: Response) -> dict[str, DesignValues]:
+    chapter, results = response.chapter, code.system.dynamic
+    found = {axis: _Candidates() for axis in AXES}
+    for procedure in (name for name in DYNAMIC if any(row.procedure == name for row in results)):
+        section = chapter.section(f"Análisis {DYNAMIC[procedure]}")
+        rows = [row for row in results if row.procedure == procedure]
+        _tabulate(section, procedure, rows, response.allows(procedure))
+        for axis in AXES:
+            _floors(code, response, section, procedure, axis, [r for r in rows if r.direction == axis], found[axis])
+    _list_what_is_required(code, response)
+    for axis, candidates in found.items():
+        for name in (name for name in _NAMES if name not in candidates.replaced):
+            candidates.values[name].insert(0, (response.largest(name, axis), "estático"))
+    _summarize(chapter.section("Valores de diseño"), found, dynamic=bool(results))
+    return {
+        axis: DesignValues(
+            DTM=one.governing("DTM")[0],
+            Vb=one.governing("Vb")[0],
+            Vs=one.governing("Vs")[0],
+            Vst_dynamic=largest(one.Vst),
+            by_time_history="Vs" in one.replaced and one.procedures == {"time_history"},
+        )
+        for axis, one in found.items()
+    }
+
+
+def _tabulate(section: Section, procedure: str, rows: Sequence[DynamicResult], allowed: bool) -> None:
+    section.say(
+        "Los resultados corresponden al sismo máximo, sin escalar"
+        + (", y son el promedio de los máximos de los registros." if procedure == "time_history" else ".")
+        + ("" if allowed else " Como la norma no admite aquí este análisis, no rebajan ningún valor estático.")
+    )
+    cells = ([getattr(row, name) for row in rows] for name in ("DTM", "Vb", "Vst", "Vs"))
+    if values := [column(one) for one in cells if any(one)]:
+        labels = (
+            Column("Dirección", [row.direction.upper() for row in rows]),
+            Column("Propiedades", [BOUNDS[row.bound].capitalize() for row in rows]),
+        )
+        section.add(Table(f"Resultados del análisis {DYNAMIC[procedure]}", (*labels, *values)))
+
+
+def _floors(
+    code: IsolationCode,
+    response: Response,
+    section: Section,
+    procedure: str,
+    axis: str,
+    rows: Sequence[DynamicResult],
+    found: _Candidates,
+) -> None:
+    chapter, label, reduction = response.chapter, DYNAMIC[procedure], response.reduction[axis]
+    where, part = f"{label} en {axis.upper()}", Section(f"Mínimos en {axis.upper()}")
+    DTM, Vb, Vs = largest(row.DTM for row in rows), largest(row.Vb for row in rows), None
+    if sheared := [row for row in rows if row.Vs or row.Vst]:
+        row = max(sheared, key=lambda row: row.Vs.value if row.Vs else worst([row.Vst]).value / reduction.value)
+        inputs = {"reduction": reduction, "Vs": row.Vs, "Vst": row.Vst}
+        shear = chapter.run(section, f"Cortante del análisis {where}", dynamic_shear, inputs, axis.upper())
+        part.add(Worked(shear))
+        Vs = shear.var("Vs")
+        found.Vst.append(shear.var("Vst"))
+        found.procedures.add(procedure)
+    for name, value in zip(_NAMES, (DTM, Vb, Vs), strict=True):
+        found.add(name, value, label)
+
+    # The lower bound moves most and the upper one pushes most: without those results the static values stand.
+    by_bound = {row.bound: row for row in rows}
+    lower, upper = by_bound.get("lower"), by_bound.get("upper")
+    moved, pushed = bool(lower and lower.DTM), bool(upper and upper.Vb and (upper.Vs or upper.Vst))
+    needs = (("el desplazamiento con el límite inferior", moved), ("los cortantes con el límite superior", pushed))
+    if missing := [name for name, known in needs if not known]:
+        chapter.lacks(f"Análisis {where}", f"no se dan {listing(missing)}; en su lugar rigen los valores estáticos")
+    if Vb and Vs:
+        shared: Inputs = {name: response.largest(name, axis) for name in ("Vb", "Vst", "Vs_limit")}
+        shared |= {"Vb_dynamic": Vb, "Vs_dynamic": Vs}
+        displacements = {"DTM": response.largest("DTM_prime", axis), "DTM_dynamic": DTM} if DTM else {}
+        shared |= {"procedure": procedure, "regular": code.system.building.regular, **displacements}
+        call = code.scaling(shared, reduction, response.largest("Vs", axis))
+        record = chapter.run(section, f"Mínimos del análisis {where}", *call, axis.upper())
+        part.add(Worked(record))
+        for name in _NAMES if DTM else _NAMES[1:]:
+            found.add(name, record.var(f"{name}_min"), f"mínimo del {label}")
+        if response.allows(procedure):
+            found.replaced |= {*(["DTM"] if moved else []), *(["Vb", "Vs"] if pushed else [])}
+    if part.blocks:
+        section.add(part)
+
+
+def _list_what_is_required(code: IsolationCode, response: Response) -> None:
+    chapter, given = response.chapter, {row.procedure for row in code.system.dynamic}
+    if not response.allows("spectral") and "time_history" not in given:
+        chapter.lacks(TIME_HISTORY, "la norma lo exige y el proyecto no lo aporta; los valores estáticos no bastan")
+    elif not response.allows("static") and not given:
+        detail = "la norma exige uno, modal espectral o tiempo-historia, y el proyecto no aporta sus resultados"
+        chapter.lacks("Análisis dinámico del edificio aislado", detail)
+    if any(row.procedure == "time_history" for row in code.system.data.dynamic):
+        chapter.not_checked(
+            "Registros del análisis tiempo-historia", "deben ser siete pares o más, ajustados al espectro"
+        )
+
+
+def _summarize(section: Section, found: dict[str, _Candidates], dynamic: bool) -> None:
+    section.say(
+        "La superestructura se diseña con el cortante reducido $V_s$. Los aisladores y todo lo que hay bajo ellos se "
+        "diseñan con $V_b$, sin reducir, y con los momentos P-delta que causa el desplazamiento total $D_TM$."
+    )
+    columns = [Column("Dirección", [axis.upper() for axis in found])]
+    for name, symbol in zip(_NAMES, ("$D_TM$", "$V_b$", "$V_s$"), strict=True):
+        values, sources = zip(*(one.governing(name) for one in found.values()), strict=True)
+        columns += [column(values, Prose(symbol)), *([Column("Rige", sources)] if dynamic else [])]
+    section.add(Table("Desplazamiento y cortantes de diseño", tuple(columns)))
