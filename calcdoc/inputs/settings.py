@@ -11,6 +11,7 @@ from calcdoc.sheet.schema import Verbatim
 
 Detail = Literal["summary", "governing", "full"]
 DETAILS: tuple[Detail, ...] = ("summary", "governing", "full")
+OptionalDay = Annotated[date | None, Day("Fecha")]  # inside a class, a field named `date` hides the type
 
 
 def _colour(description: str, default: str) -> Name:
@@ -81,6 +82,17 @@ class SingleCalculation(Row):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class Observation(Row):
+    number: Annotated[Text, Name("Número")]
+    reviewer: Annotated[str, Name("Revisor")] = ""
+    date: OptionalDay = None
+    revision: Annotated[str, Name("Revisión observada")] = ""
+    text: Annotated[str, Name("Observación")]
+    answer: Annotated[str, Name("Respuesta")] = ""
+    section: Annotated[Text | None, Name("Apartado")] = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Settings(Row):
     """A procedure's schema adds its building's sections to these."""
 
@@ -90,6 +102,9 @@ class Settings(Row):
     firm: Annotated[Firm, Group("Empresa", Firm, default={})]
     report: Annotated[Presentation, Group("Presentación", Presentation, default={})]
     assumptions: Annotated[list[str], Many("Hipótesis", Name("Hipótesis"), True)] = field(default_factory=list)
+    observations: Annotated[list[Observation], Rows("Observaciones", Observation, ("number",), True)] = field(
+        default_factory=list
+    )
     own_calculations: Annotated[Any, Verbatim("Cálculos propios")] = None
     calculations: Annotated[list[SingleCalculation], Rows("Cálculos", SingleCalculation, ("name",), True)] = field(
         default_factory=list

@@ -18,6 +18,7 @@ from calcdoc.sheet.fields import Place
 from calcdoc.sheet.schema import Reading
 
 from .document import Chapter, Design, Memoria, OwnTemplate, Section
+from .observations import place_observations
 from .singles import singles_chapter
 
 
@@ -46,20 +47,25 @@ def compile_project(source: ProjectSource) -> Memoria:
     for text in settings.report.texts:
         _place_text(text, design.chapters, source.files)
     logo = read_picture(source.files, settings.firm.logo, "firm.logo") if settings.firm.logo else None
-    return Memoria(settings, design, reading.assumed, logo, _own_templates(settings.report.templates, source.files))
+    templates = _own_templates(settings.report.templates, source.files)
+    observations = place_observations(settings.observations, design.chapters)
+    return Memoria(settings, design, reading.assumed, logo, templates, observations=observations)
 
 
 def _procedure(name: Any) -> ModuleType | None:
     if name is None:
         return None
-    known = [module.name for module in pkgutil.iter_modules([str(Path(__file__).parent)]) if module.ispkg]
-    if name not in known:
-        raise InputError(
-            Problem(
-                f"{name!r} is no procedure; {suggestion(str(name), known)}", "procedure", getattr(name, "origin", None)
-            )
-        )
-    return import_module(f"{__package__}.{name}")
+    packages = [module.name for module in pkgutil.iter_modules([str(Path(__file__).parent)]) if module.ispkg]
+    if name in packages and (country := _country(name)):
+        return country
+    message = f"{name!r} is no procedure; {suggestion(str(name), list(filter(_country, packages)))}"
+    raise InputError(Problem(message, "procedure", getattr(name, "origin", None)))
+
+
+def _country(package: str) -> ModuleType | None:
+    """A package without a SCHEMA holds what several countries share."""
+    module = import_module(f"{__package__}.{package}")
+    return module if hasattr(module, "SCHEMA") else None
 
 
 def _place_text(text: OwnText, chapters: list[Chapter], files: ProjectFiles) -> None:

@@ -10,6 +10,7 @@ from calcdoc.sheet.digits import Style
 from calcdoc.sheet.fields import Place
 from calcdoc.sheet.schema import Reading
 
+from .data import Arguments, KeptReading
 from .document import Chapter, Design, Memoria, Run, Worked
 from .links import Links, SourceRefused
 
@@ -23,9 +24,10 @@ def singles_chapter(
     for single in singles:
         try:
             calculation, inputs = find(single.calc, own), links.resolve(single.inputs)
-            record = calculation.run(inputs, Reading(reading.open_table, assumed=reading.assumed))
+            own_reading = KeptReading(reading.open_table, assumed=reading.assumed)
+            record = calculation.run(inputs, own_reading)
             links.add(single.name, inputs, record)
-            _add(chapter, single.name, record)
+            _add(chapter, single.name, record, own_reading.kept)
         except SourceRefused:
             links.add_refused(single.name)
         except InputError as error:
@@ -45,7 +47,7 @@ def sheet_memoria(name: str, record: Record, style: Style) -> Memoria:
     return Memoria(replace(settings, project=Identity(name=name)), Design([chapter]), is_sheet=True)
 
 
-def _add(chapter: Chapter, name: str, record: Record) -> None:
+def _add(chapter: Chapter, name: str, record: Record, arguments: Arguments | None = None) -> None:
     section = chapter.section(f"{record.title}: {name}" if name else record.title)
     section.add(Worked(record))
-    chapter.runs.append(Run(name, record, name, section))
+    chapter.runs.append(Run(name, record, name, section, arguments))

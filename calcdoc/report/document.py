@@ -16,6 +16,7 @@ from .bundle import Bundle
 from .fonts import FACES, SERIF, Face, face_for
 from .markup import data_uri
 from .medium import CITATION_COLUMN, LEFT_MARGIN, RIGHT_MARGIN, Medium, Paper
+from .observations import observations
 from .outline import Outline
 from .summary import summary
 from .templates import render
@@ -102,6 +103,7 @@ def compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress
         "title": "Memoria de cálculo estructural",
         "parts": body.parts,
         "contents": body.contents,
+        "observations": observations(memoria, outline),
         "closing_number": len(memoria.design.chapters) + 1,
         "detail": detail,
         "extends": any(

@@ -43,6 +43,10 @@ _STANDINGS = {
 }
 
 
+def standing_name(standing: Standing) -> str:
+    return _STANDINGS[standing][0] if standing in _STANDINGS else "Texto de la norma"
+
+
 def long_date(day: date) -> str:
     return f"{day.day} de {_MONTHS[day.month - 1]} de {day.year}"
 
