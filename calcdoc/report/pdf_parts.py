@@ -1,6 +1,7 @@
 """What is added to the laid-out pages: attachments, empty signature fields and the mark of a draft."""
 
 import math
+import zlib
 from collections.abc import Iterable, Sequence
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
@@ -54,9 +55,10 @@ def attach(pdf: Any, attachments: Iterable[Attachment]) -> None:
         header = {
             "Type": "/EmbeddedFile",
             "Subtype": "/" + media_type.replace("/", "#2f"),
+            "Filter": "/FlateDecode",  # compressed here, once: pydyf would do it twice, at its slowest level
             "Params": pydyf.Dictionary({"Size": len(data), "ModDate": pydyf.String(_NO_DATE)}),
         }
-        stream = _added(pdf, pydyf.Stream([data], header, compress=True))
+        stream = _added(pdf, pydyf.Stream([zlib.compress(data)], header))
         specification = {
             "Type": "/Filespec",
             "F": pydyf.String(name),

@@ -1,0 +1,1 @@
+"""A memoria after it is built: signing it, and verifying it from the PDF alone."""
