@@ -7,6 +7,7 @@ from typing import Any
 
 from rich.console import Console
 
+from calcdoc.inputs import records
 from calcdoc.inputs.etabs import read_export
 from calcdoc.inputs.etabs.summary import summary
 from calcdoc.inputs.files import ProjectFiles
@@ -20,7 +21,10 @@ MOST_NAMES = 20
 def inspect_file(file: Path, units: str | None) -> dict[str, Any]:
     """What the file holds. A key such as `tables` tells its kind, and picks its view."""
     path = Path(os.path.realpath(file))
-    return summary(read_export(ProjectFiles(path.parent), [Text(path.name)], units))
+    files = ProjectFiles(path.parent)
+    if os.path.isfile(path) and records.is_record(data := files.read(path), path.name):
+        return records.summary(records.parse_record(data, path.name), units)
+    return summary(read_export(files, [Text(path.name)], units))
 
 
 def show_inspection(found: dict[str, Any]) -> None:
@@ -62,6 +66,15 @@ def _show_export(console: Console, found: dict[str, Any]) -> None:
         console.print("Numbers of unknown unit are as the file has them; --units states the model's, such as tonf,m.")
 
 
+def _show_record(console: Console, found: dict[str, Any]) -> None:
+    console.print(found["format"] + (f": {found['title']}" if found["title"] else ""), style="bold")
+    numbers = ("Step (s)", "Samples", "Peak (g)" if found["unit"] else "Peak")
+    channels = _table("Channel", *numbers, right=numbers)
+    for one in found["channels"]:
+        channels.add_row(one["name"], f"{one['dt']:g}" if one["dt"] else "", str(one["npts"]), f"{one['pga']:.4g}")
+    console.print(channels)
+
+
 def _extreme(extreme: dict[str, Any]) -> tuple[str, str]:
     parts = (f"{part:g}" if isinstance(part, float) else str(part) for part in extreme["at"].values())
     return f"{extreme['value']:.8g}", ", ".join(parts)
@@ -71,4 +84,4 @@ def _some(names: list[str]) -> str:
     return "; ".join(names[:MOST_NAMES]) + (f"; and {len(names) - MOST_NAMES} more" if len(names) > MOST_NAMES else "")
 
 
-_VIEWS: dict[str, Callable[[Console, dict[str, Any]], None]] = {"tables": _show_export}
+_VIEWS: dict[str, Callable[[Console, dict[str, Any]], None]] = {"tables": _show_export, "channels": _show_record}

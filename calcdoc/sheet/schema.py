@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, cast, get_type_hints
 
+from .accelerogram import Accelerograms
 from .digits import Style
 from .errors import InputError, Origin, Problem, Unreadable, suggestion
 from .expr import Var
@@ -105,7 +106,7 @@ def parameters(schema: Callable[..., Any]) -> dict[str, Parameter]:
     return found
 
 
-TableSource = Callable[[Any, Rows], Any]  # gives the rows that a file's name or an update stands for
+TableSource = Callable[[Any, Rows | Accelerograms], Any]  # gives what a file's name or an update stands for
 
 
 @dataclass
@@ -154,6 +155,8 @@ class Reading:
 
     def _value(self, field: Field, raw: Any, place: Place, around: Origin | None) -> Any:
         try:
+            if isinstance(field, Accelerograms):
+                return field.parse(field.opened(raw, place, self.open_table), place)
             if isinstance(field, Scalar):
                 return self._scalar(field, raw, place)
             if isinstance(field, Group):
