@@ -11,7 +11,6 @@ from calcdoc.sheet import (
     InputError,
     Name,
     Problem,
-    Prose,
     Record,
     Row,
     Rows,
@@ -52,6 +51,7 @@ class MemberKind:
     title: str  # of their section: "Losas macizas"
     introduction: str  # the template of a Prose
     tabulated: tuple[str, ...] = ()  # inputs or outputs for the table of them all
+    scheduled: tuple[str, ...] = ()  # inputs for a table of their sizes and steel
     owned: tuple[str, ...] = ()  # inputs that the building gives, and a row may not
     inherited: tuple[str, ...] = ()  # inputs that the building gives unless the row does
     extra: Mapping[str, Field] = field(default_factory=dict)  # optional columns that the procedure reads itself
@@ -141,8 +141,8 @@ class MemberSection:
         self.section.add(*remarks)
         shown = self._governing()
         if len(self.checked) > 1:
-            self.section.add(self._table(shown[0]))
-        for one in self.checked:
+            self.section.add(*self._schedule(), self._table(shown[0]), *self._failures())
+        for one in [*shown, *(other for other in self.checked if other not in shown)]:
             # A lone member has no table, so it is printed at every level of detail.
             title = self.name(one.label)
             part = self.section.member(title, one in shown) if len(self.checked) > 1 else self.section.section(title)
@@ -170,8 +170,26 @@ class MemberSection:
             Column("Relación", checks),
             Column("Resultado", [one.status for one in self.checked]),
         )
-        note = Prose("La relación es demanda entre capacidad. La fila resaltada es la más desfavorable.")
-        return Table(f"{self.kind.title}: resumen", columns, note, self.checked.index(leader))
+        return Table(f"{self.kind.title}: resumen", columns, marked=self.checked.index(leader))
+
+    def _schedule(self) -> list[Table]:
+        records = [one.record for one in self.checked]
+        if not (values := [one for name in self.kind.scheduled if any((one := _values(records, name)).cells)]):
+            return []
+        names = Column("Elemento", [one.label for one in self.checked])
+        return [Table(f"{self.kind.title}: dimensiones y refuerzo", (names, *values))]
+
+    def _failures(self) -> list[Table]:
+        """Every failed check, where the table of them all would hide a member's second one."""
+        rows = [
+            (one.label, name, worst(check for record in one.records for check in record.checks if check.name == name))
+            for one in self.checked
+            for name in sorted(_failed(one))
+        ]
+        if len(rows) == len({label for label, _, _ in rows}):
+            return []
+        columns = tuple(map(Column, ("Elemento", "Verificación", "Relación"), zip(*rows, strict=True)))
+        return [Table(f"{self.kind.title}: verificaciones que no cumplen", columns)]
 
 
 def _failed(one: Checked) -> set[str]:

@@ -155,6 +155,6 @@ assumptions:
     La publicación no diseña el aligerado ni la escalera. Sus luces y su refuerzo son supuestos. La azotea se arma como el
     piso típico, y ningún tabique carga sobre las viguetas.
   - >-
-    La publicación indica una platea de 25 cm, que no diseña. Con las luces supuestas ese espesor no resiste el cortante,
-    y se suponen 40 cm. Su planta es un rectángulo del área del edificio, y su carga uniforme reúne el acabado y la
+    La publicación indica una platea de 25 cm, que no diseña. Con las luces supuestas ese espesor no resiste el cortante ni
+    la flexión, y se suponen 40 cm. Su planta es un rectángulo del área del edificio, y su carga uniforme reúne el acabado y la
     sobrecarga del primer piso. La viga perimetral y el relleno son los publicados.

@@ -65,8 +65,8 @@ def stair(
             Ms = s.step("Ms", "M_s", (w_self + finish + live) * b * L**2 / 8, MOMENT, "Momento de servicio")
     if not Mu or not Vu:
         refuse("Vu" if Mu else "Mu", "missing; give either Mu and Vu, or the span L")
-    As, As_opposite = strip_section(s, b, t, d, fc, fy, Mu, Vu, As, As_opposite)
-    strip_detailing(s, "de la escalera", t, d, fy, As, spacing, As_temperature, Ms)
+    steel, As_opposite = strip_section(s, b, t, d, fc, fy, Mu, Vu, As, As_opposite)
+    strip_detailing(s, "de la escalera", t, d, fy, steel, spacing, As_temperature, Ms)
     if deflection:
         s.not_checked("Efecto de la inclinación en la deflexión de la escalera", "se calcula como losa horizontal")
-    span_deflection(s, deflection, "de la escalera", (b, t, d), fc, fy, As, As_opposite)
+    span_deflection(s, deflection, "de la escalera", (b, t, d), fc, fy, steel, As_opposite)

@@ -58,6 +58,7 @@ class Basis:
     def __init__(self, building: Building, demand: Demand) -> None:
         self.building, self.demand, self.project = building, demand, building.project
         self.levels, self.edition = building.levels, building.project.site.edition
+        self._stretches: dict[tuple[int, str], list[Stretch]] = {}  # each footing and joint looks up its column
         masonry = self.project.masonry
         self.masonry_walls: dict[str, WallData] = {row.wall: row for row in masonry.walls} if masonry else {}
 
@@ -84,6 +85,8 @@ class Basis:
 
     def stretches(self, rows: Sequence[Member], field: str, by: str = "") -> list[Stretch]:
         """Each row in each of its storeys. No two rows that agree in `by` may describe one storey of a member."""
+        if known := self._stretches.get((id(rows), by)):
+            return known
         found: dict[tuple[str, Level, Any], Stretch] = {}
         for row in rows:
             for level in self.levels_of(row, field):
@@ -91,7 +94,7 @@ class Basis:
                 if twin is not row:
                     message = f"storey {level.name} of {member_name(row)} is already described at {twin.origin}"
                     reject(message, f"{field}.storeys", row.origin)
-        return list(found.values())
+        return self._stretches.setdefault((id(rows), by), list(found.values()))
 
     def materials(self, levels: Sequence[Level]) -> dict[str, Any]:
         """The weakest concrete of those storeys."""

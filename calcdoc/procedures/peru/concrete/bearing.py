@@ -50,12 +50,17 @@ def apply_bearing(basis: Basis, section: MemberSection, name: str, inputs: Entri
         return {"P": case["P"], "V": V} | turns
 
     dead = load(inputs["dead"], "dead")
-    dead["P"] = s.step("P_dead", "P_D", dead["P"] + weight, FORCE, "Carga muerta, con la cimentación y el relleno")
+    description, later = (
+        "Carga muerta sobre el suelo",
+        Prose("$W_f$, el peso de la cimentación, se calcula más adelante"),
+    )
+    dead["P"] = s.step("P_dead", "P_D", dead["P"] + weight, FORCE, description, basis=later)
     soil = row_inputs(data.bearing)
     soil |= {
         key: soil.get(key) or inputs.get("gamma_soil") or data.gamma_soil for key in ("gamma_above", "gamma_below")
     }
-    depth = inputs["h"] if kind is WALL_RAFT else inputs["soil_depth"] + inputs["h"]
+    h = renamed(inputs["h"], "h")
+    depth = h if kind is WALL_RAFT else renamed(inputs["soil_depth"], "h_s") + h
     soil |= {"B": B, "L": L, "Df": s.step("Df", "D_f", depth, LENGTH, "Profundidad de desplante"), "dead": dead}
     soil["live"] = load(inputs["live"], "live")
     soil["seismic"] = [load(case, f"seismic_{n}") for n, case in enumerate(inputs["seismic"], 1)]

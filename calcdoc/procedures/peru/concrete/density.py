@@ -32,7 +32,9 @@ def check_density(basis: Basis, chapter: Chapter) -> None:
     """Once for each set of storeys with the same walls. A wall that two lists describe counts once."""
     standing: dict[Level, dict[str, list[tuple[str, Member]]]] = {level: {} for level in basis.levels}
     for key in ("rectangular", "by_diagram", "flanged"):
-        for row, level in basis.stretches(getattr(basis.project.concrete_walls, key), key, "direction"):
+        for row, level in basis.stretches(
+            getattr(basis.project.concrete_walls, key), f"concrete_walls.{key}", "direction"
+        ):
             own = standing[level].setdefault(member_name(row), [])
             if not own or own[0][0] == key:
                 own.append((key, row))

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
+from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberSection, each
@@ -103,7 +104,7 @@ def _check_footings(
             reject(f"{row.name} has no row of {missing[0]}", f"{_LOADS}.case", own[0].origin)
         supplied = foundation_data(basis) | (_column(basis, row) if isolated else _wall(basis, row))
         if (depth := basis.project.site.depth) and depth >= row.get("h"):
-            fill = depth - row.get("h")
+            fill = depth - renamed(row.get("h"), "h")
             supplied["soil_depth"] = actions.sheet.step("soil_depth", "h_s", fill, LENGTH, "Altura del relleno")
         supplied |= _load_inputs(actions.design_cases(given), columns, directed=isolated)
         _run(basis, section, row, section.kind.inputs(row, supplied), actions, "Cargas por caso, sin amplificar")

@@ -44,7 +44,8 @@ RECTANGULAR_WALL = MemberKind(
     "Muros rectangulares",
     "Cada muro se verifica en su plano: flexocompresión, esbeltez, momento de agrietamiento, cortante por capacidad, "
     "corte-fricción y necesidad de elementos de borde.",
-    ("L", "t", "Vu", "phi_Vn"),
+    ("Vu", "phi_Vn"),
+    ("L", "t", "As_end", "Asv", "sv", "Ash", "sh"),
     owned=(*_OF_WALLS, "delta_u"),
     inherited=(*_SHARED_BY_WALLS, "L", "t"),
     extra=_TYPICAL | _DIRECTION,
@@ -68,6 +69,7 @@ DIAGRAM_WALL = MemberKind(
     "diagrama de interacción. En cada dirección se verifican el espesor, el momento de agrietamiento, el cortante por "
     "capacidad y la junta de la base. El resultado se refiere solo a esas verificaciones.",
     ("Vu", "phi_Vn", "phi_Vn_friction"),
+    ("t", "Asv", "sv", "Ash", "sh", "phi_Mn", "Mcr"),
     owned=_OF_WALLS,
     inherited=_SHARED_BY_WALLS,
     extra=_TYPICAL,
@@ -80,7 +82,8 @@ BEAM = MemberKind(
     "Viga",
     "Vigas con momentos del análisis",
     "Cada tramo se verifica a flexión con la envolvente del análisis, y a cortante con la capacidad de sus extremos.",
-    ("b", "h"),
+    (),
+    ("b", "h", "Ln", "As_continuous", "Av", "s", "s_mid"),
     inherited=(*_MATERIALS, "system", "Mu_top", "Mu_bottom", "Mu_span", "Vu"),
     extra=_STACKED | _DIRECTION,
 )
@@ -100,7 +103,8 @@ COLUMN = MemberKind(
     "Columnas",
     "Las columnas se verifican en flexocompresión biaxial con su esbeltez, a cortante por capacidad y en su "
     "confinamiento. Se les aplican los requisitos de los pórticos en todo sistema estructural.",
-    ("b", "h", "rho"),
+    ("rho",),
+    ("b", "h", "n_bars_b", "n_bars_h", "Ab", "Av2", "Av3", "s", "s_mid"),
     owned=("combinations", "Q2", "Q3"),
     inherited=_MATERIALS,
     extra=_VERTICAL,
@@ -185,7 +189,8 @@ FOOTING = MemberKind(
     "Zapata",
     "Zapatas aisladas",
     "Cada zapata se verifica en presión sobre el suelo, volteo, punzonamiento, cortante y flexión.",
-    ("Lx", "Ly", "h"),
+    (),
+    ("Lx", "Ly", "h", "As_x", "As_y", "q_adm"),
     owned=_OF_FOOTINGS,
     inherited=(*_SHARED_BY_FOOTINGS, "cx", "cy", "fc_column"),
     extra={"column": Name("Columna que soporta")},
@@ -196,7 +201,8 @@ STRIP_FOOTING = MemberKind(
     "Cimientos corridos",
     "Cada cimiento recibe las cargas totales de su muro, y se verifica en presión sobre el suelo, volteo, cortante y "
     "flexión.",
-    ("L", "B", "h"),
+    (),
+    ("L", "B", "h", "As", "As_long", "q_adm"),
     owned=_OF_FOOTINGS,
     inherited=(*_SHARED_BY_FOOTINGS, "L", "t", "wall_material"),
     extra={"wall": Name("Muro que soporta")},

@@ -38,7 +38,13 @@ def building_loads(basis: Basis, chapter: Chapter, s: Sheet, row: Member) -> dic
         cases[case]["P"] = renamed(P, "P")
         for axis, turn in _TURNS.items():
             if e := row.get(f"e{axis}"):
-                M = s.step(f"{turn}_{case}", f"M_{turn[1]},{tag}", P * e, MOMENT, f"Momento de la carga {words}")
+                M = s.step(
+                    f"{turn}_{case}",
+                    f"M_{turn[1]},{tag}",
+                    P * renamed(e, e.symbol),
+                    MOMENT,
+                    f"Momento de la carga {words}",
+                )
                 cases[case][turn] = renamed(M, zero[turn].symbol)
     if not (row.get("ex") and row.get("ey")):
         chapter.lacks("Excentricidad del peso sobre la platea", "se supone que su resultante cae en el centro")
@@ -47,7 +53,7 @@ def building_loads(basis: Basis, chapter: Chapter, s: Sheet, row: Member) -> dic
     for axis, turn in _TURNS.items():
         forces, where = basis.demand.F[axis], f"del sismo en {axis.upper()}"
         V = s.step(f"V_{axis}", f"V_{axis}", total(forces), FORCE, f"Cortante basal {where}")
-        formula = total([F * z for F, z in zip(forces, heights, strict=True)]) + V * row.get("h")
+        formula = total([F * z for F, z in zip(forces, heights, strict=True)]) + V * renamed(row.get("h"), "h")
         M = s.step(f"M_{axis}", zero[turn].symbol, formula, MOMENT, f"Volteo {where}", basis="en el fondo de la platea")
         cases[f"seismic_{axis}"] |= {f"V{axis}": V, turn: M}
     return cases

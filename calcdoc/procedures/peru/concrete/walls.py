@@ -40,7 +40,14 @@ def walls_chapter(basis: Basis) -> Chapter | None:
             kind=" de ductilidad limitada" if basis.has([_LIMITED]) else "",
         )
         explain(basis, chapter, data.forces)
+        if any(row.case for row in data.forces):
+            chapter.say(
+                "En las combinaciones «M menor» el momento de gravedad se resta, lo que amplifica más el cortante."
+            )
         _list_types(chapter, rows)
+        chapter.not_checked(
+            "Redundancia", "un muro que toma el 30 % del cortante de un entrepiso se diseña para el 125 %"
+        )
     else:
         chapter.say("El proyecto no define el refuerzo de los muros de concreto.")
     each(_KINDS, lambda key: _check_kind(basis, chapter, forces, key))
