@@ -12,7 +12,7 @@ from .fonts import BOLD, SANS, SERIF, Face
 from .pdf_ink import Ink
 
 _BLUE, _GREY = "#17405f", "#5d6670"
-_PADDING = 4
+_PADDING = 2
 
 
 def seal_pdf(signer: str, issuer: str, moment: datetime, reason: str, width: float, height: float) -> bytes:
@@ -27,7 +27,7 @@ def seal_pdf(signer: str, issuer: str, moment: datetime, reason: str, width: flo
     ]
     text = Box()
     for line in lines:
-        text.place(line, 6, text.descent + line.ascent + 2)
+        text.place(line, 6, text.descent + 1.4 * line.ascent)  # with room for a capital's accent
     text.fill(0, 1, 1.4, text.descent, _BLUE)
     scale = min(1.15, (width - 2 * _PADDING) / text.width, (height - 2 * _PADDING) / text.height)
     pdf, ink, fonts = pydyf.PDF(), Ink(), pydyf.Dictionary()

@@ -6,7 +6,7 @@ from typing import Any
 
 from pyhanko.pdf_utils.content import PdfContent
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.pdf_utils.layout import BoxConstraints
+from pyhanko.pdf_utils.layout import AxisAlignment, BoxConstraints, SimpleBoxLayoutRule
 from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.fields import SigSeedSubFilter, enumerate_sig_fields
@@ -86,4 +86,5 @@ def _next_field(writer: Any) -> tuple[str, float, float]:
 def _style(certificate: Any, reason: str, width: float, height: float) -> StaticStampStyle:
     names = short_name(certificate.subject), short_name(certificate.issuer)
     page = seal_pdf(*names, datetime.now().astimezone(), reason, width, height)
-    return StaticStampStyle(border_width=0, background=_Seal(page, width, height))
+    no_margins = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)
+    return StaticStampStyle(border_width=0, background=_Seal(page, width, height), background_layout=no_margins)

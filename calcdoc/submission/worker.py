@@ -137,6 +137,9 @@ def _recompute(data: bytes, signed: list[tuple[int, ...]], verify: bool) -> None
     _answer(results=asdict(Comparison.of(differences)))
     if isinstance(computed, Project):
         memoria = (computed.as_draft() if manifest.draft else computed).memoria
+        if memoria.templates:
+            names = ", ".join(memoria.templates)[:200]
+            _answer(notes=[f"the author's own templates ({names}) can print anything: go by the recomputed results"])
     else:
         memoria = sheet_memoria(computed.name, computed.record, computed.style)
     differences, remarks = pages.compare(data, to_pdf(memoria, manifest.detail, bundle), signed)

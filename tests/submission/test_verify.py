@@ -90,6 +90,7 @@ def test_a_variant_with_figures_templates_and_an_allowed_folder(small, tmp_path)
         shutil.rmtree(folder)
     found = calcdoc.verify(pdf, unpack=tmp_path / "out")
     assert found.holds, found
+    assert "own templates (firm.css)" in found.notes[0]
     unpacked = tmp_path / "out" / "proyecto" / "proyecto"
     assert found.unpacked == str(unpacked / "project.yaml")
     assert {name: (unpacked / name).read_bytes() for name in project.files.contents} == project.files.contents
