@@ -178,7 +178,7 @@ def test_what_has_no_data_is_not_verified(house):
         "Resistencia de los entrepisos en Y: faltan muros o fuerzas: pisos 2 y 3",
         "X2 (piso 3); Y1 (pisos 2 y 3); X5 (pisos 1 a 3)",
         "X3 y Y1 (pisos 2 y 3)",
-        "no se diseñan con la E.060: P1",
+        "no se define el refuerzo de P1",
         "no cuentan ante el sismo ni se diseñan: X5",
         "Espesor y esfuerzo axial",
         "piso débil",

@@ -30,7 +30,7 @@ def test_only_the_listed_faults_fail(tacna):
         ("Columna", "Separación de los estribos"),
         ("Solera", "Acero mínimo"),
     }
-    assert "no se diseñan con la E.060: 3X, 7X, 18X y 19X" in "\n".join(tacna.not_checked)
+    assert "no se define el refuerzo de 3X, 7X, 18X y 19X" in "\n".join(tacna.not_checked)
 
 
 def test_the_five_percent_waiver_is_not_granted(tacna):
@@ -43,6 +43,6 @@ def test_its_memoria_is_well_made(tacna, tmp_path):
     pdf = Pdf(tacna.build(tmp_path / "tacna.pdf"))
     pdf.assert_well_made()
     pages = {title: page for title, _, page in pdf.bookmarks()}
-    assert pages["1 Descripción del proyecto"] == pages["Resumen"] + 1
+    assert pages["Cuadro de verificaciones"] == pages["Resumen"] + 1
     for words in ("RM 217-2026", "Valores para los planos", "Muros del piso 5 en la dirección Y"):
         assert words in pdf.words

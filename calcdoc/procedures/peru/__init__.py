@@ -15,7 +15,6 @@ from .seismic import seismic_chapter
 
 SCHEMA = PeruProject
 _CUSTOMS = Customs("CIP n.º", ("Sello",), "A4")
-_WALL_DESIGNS = ("e060.wall", "e060.flanged_wall", "e060.diagram_wall")
 
 
 def design(project: PeruProject) -> Design:
@@ -28,11 +27,12 @@ def design(project: PeruProject) -> Design:
     analysis = fixed_base_analysis(building, model, weights, seismic)
 
     concrete = concrete_chapters(building, analysis.demand)
-    runs = [run for chapter in concrete for run in chapter.runs]
-    if any(run.record.calc == "e030.emdl_density" for run in runs):
+    computed = {run.record.calc for chapter in concrete for run in chapter.runs}
+    if "e030.emdl_density" in computed:
         model.chapter.settle(EMDL_DENSITY)
-    designed = {run.member for run in runs if run.record.calc in _WALL_DESIGNS}
-    masonry = masonry_chapters(layout, analysis.demand, designed) if layout else []
+    if "e060.wall_raft" not in computed:
+        model.chapter.not_checked("Volteo del conjunto", "solo se evalúa con una platea bajo muros")
+    masonry = masonry_chapters(layout, analysis.demand) if layout else []
 
     strengths = layout.walls.strengths if layout else None
     chapters = [description_chapter(building, strengths), weights.chapter, seismic.chapter, model.chapter]

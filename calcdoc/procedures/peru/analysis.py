@@ -62,7 +62,7 @@ def model_sections(building: Building) -> Model:
     chapter.not_checked(ACCIDENTAL_TORSION, "los resultados dados deben incluir la excentricidad del 5 %")
     if building.project.site.edition == 2026:
         chapter.not_checked(BOTH_DIRECTIONS, "los resultados dados deben incluir el 100 % de una y el 30 % de la otra")
-    chapter.not_checked("Volteo del conjunto y sismo vertical", "no se evalúan")
+    chapter.not_checked("Sismo vertical", "no se evalúa")
     if not data.modes:
         return Model(chapter, section, {})
     part = chapter.section("Modos de vibración")
@@ -146,13 +146,14 @@ def _static_forces(
     alike = building.system["x"] == building.system["y"] and all(
         x.var(name).value == y.var(name).value for name in ("V", "k")
     )
+    same_torsion = len({one.var("e").value if "e" in one.values else None for one in (x, y)}) == 1
     if alike:
         section.say("Las fuerzas resultan iguales en ambas direcciones.")
     for (axis, earthquake), record in runs.items():
         title = f"Dirección {axis.upper()}" + (
             f", sismo {EARTHQUAKES[earthquake]}" if building.system[axis] == "masonry" else ""
         )
-        shown = earthquake == "severe" and not (alike and axis == "y" and "e" not in record.values)
+        shown = earthquake == "severe" and not (alike and axis == "y" and same_torsion)
         worked = Worked(record, figures=axis == "x" or not alike, part=(BASE_SHEAR, DISTRIBUTION, LIMITS))
         section.member(title, shown).add(worked)
     severe = {axis: runs[axis, "severe"] for axis in AXES}

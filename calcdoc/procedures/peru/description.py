@@ -110,15 +110,16 @@ def _wall_count(building: Building) -> str:
     return along + (f"; de ellos, {concrete} de concreto armado" if concrete else "")
 
 
-def norms(building: Building) -> list[str]:
-    names = ["E.020-2006 Cargas", f"{E030[building.project.site.edition].name} Diseño Sismorresistente"]
-    names += ["E.050-2018 Suelos y Cimentaciones", "E.060-2009 Concreto Armado"]
-    return names + (["E.070-2006 Albañilería"] if building.project.masonry else [])
+def norms(building: Building) -> list[tuple[str, str]]:
+    names = [("E.020-2006", "Cargas"), (E030[building.project.site.edition].name, "Diseño Sismorresistente")]
+    names += [("E.050-2018", "Suelos y Cimentaciones"), ("E.060-2009", "Concreto Armado")]
+    return names + ([("E.070-2006", "Albañilería")] if building.project.masonry else [])
 
 
 def _norms(building: Building, chapter: Chapter) -> None:
     site, section = building.project.site, chapter.section("Normas y alcance")
-    section.say("Se aplica el Reglamento Nacional de Edificaciones: {norms}.", norms=listing(norms(building)))
+    section.say("Se aplican estas normas del Reglamento Nacional de Edificaciones:")
+    section.add(Facts(norms(building)))
     if site.transition:
         section.say(
             "La norma sísmica vigente es la E.030-2026 (RM 183-2026-VIVIENDA). La RM 217-2026-VIVIENDA permite "

@@ -90,7 +90,7 @@ def plans_chapter(
     section = chapter.section("Normas, cargas y materiales (E.060, artículo 1.2.2.4)")
     movable = [row.name for row in project.loads.live if row.movable_partitions]
     facts = [
-        ("Normas", listing(norms(building))),
+        ("Normas", listing([name for name, _ in norms(building)])),
         *((f"Carga muerta: {row.name}", row.load) for row in project.loads.dead),
         *((f"Sobrecarga: {row.name}", row.load) for row in project.loads.live),
         ("Sobrecarga de techo", project.loads.roof_live),

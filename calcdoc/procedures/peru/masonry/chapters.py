@@ -1,10 +1,8 @@
 """The masonry's chapters, in two stages: what the earthquake's size does not affect, and the rest."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
-from calcdoc.codes.e070.storey_shear import CONCRETE_WALLS
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, check_members
@@ -40,18 +38,14 @@ def masonry_layout(building: Building, data: Masonry, loads: Chapter) -> Layout:
     return Layout(chapter, WallSet(building, data, walls, strengths))
 
 
-def masonry_chapters(layout: Layout, demand: Demand, designed_in_concrete: Collection[str]) -> list[Chapter]:
-    """`designed_in_concrete` names the walls that another chapter designs under E.060."""
+def masonry_chapters(layout: Layout, demand: Demand) -> list[Chapter]:
     walls, chapters = layout.walls, [layout.chapter]
     if walls.walls:
         shear, designs = shear_chapter(walls, demand)
         chapters += [shear, confinements_chapter(walls, designs)]
-        concrete = [wall.name for wall in walls.walls if not wall.is_masonry]
-        if left := [name for name in concrete if name not in designed_in_concrete]:
-            detail = f"cuentan en la densidad y en la resistencia, pero no se diseñan con la E.060: {listing(left)}"
-            shear.lacks(CONCRETE_WALLS, detail)
-        if concrete:
-            shear.not_checked("Falla por flexión de los muros de concreto", "la E.070 la exige ante el sismo severo")
+        if concrete := [wall.name for wall in walls.walls if not wall.is_masonry]:  # their own chapter lists any gap
+            detail = f"la E.070 la exige, y de ella depende que cuenten en la resistencia: {listing(concrete)}"
+            shear.not_checked("Falla por flexión de los muros de concreto", detail)
     if walls.data.panels:
         chapters.append(_panels_chapter(walls, demand))
     return chapters
