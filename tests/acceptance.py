@@ -14,8 +14,28 @@ CASES = [
     for file in sorted((Path(__file__).parent / "cases").glob("*.yaml"))
     for case in yaml.load(file.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 ]
+SHARED = Path(__file__).parent.parent.parent / "shared"
+
+
+def _find_records(node):
+    """Makes the paths of records absolute, and gives them. The samples are other people's, and may be absent."""
+    found = []
+    for key, child in node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ():
+        if isinstance(child, str) and child.startswith(("samples/", "records/")):
+            found.append((SHARED if child.startswith("samples/") else Path(__file__).parent / "cases") / child)
+            node[key] = str(found[-1])
+        found += _find_records(child)
+    return found
+
+
+def _parameter(case):
+    absent = not all(path.exists() for path in _find_records(case["inputs"]))
+    marks = pytest.mark.skipif(absent, reason="the sample records are not beside the checkout")
+    return pytest.param(case, id=f"{case['calc']}:{case['id']}", marks=marks)
+
+
 BY_ID = {case["id"]: case for case in CASES}
-every_case = pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['calc']}:{case['id']}")
+every_case = pytest.mark.parametrize("case", [_parameter(case) for case in CASES])
 
 
 def inputs_of(case_id, **changes):

@@ -1,6 +1,7 @@
 """Accelerograms: PEER AT2, CISMID, IGP, ASA 2.0 and plain columns, told apart by what they hold."""
 
 from dataclasses import replace
+from functools import lru_cache
 from os import PathLike, fspath
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,7 @@ from .networks import reader_for
 __all__ = ["is_record", "open_anywhere", "open_records", "parse_record", "read_record", "summary"]
 
 
+@lru_cache(maxsize=4)  # a suite often names one file for several components
 def parse_record(data: bytes, name: str) -> RecordFile:
     lines = _lines(data, name)
     record = (reader_for(lines) or read_columns)(lines)
