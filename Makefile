@@ -3,12 +3,12 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALLED_DEV := .venv/installed-dev
 
-.PHONY: demo test lint bench pango
+.PHONY: demo test lint bench pango chromium
 
 demo: $(INSTALLED) pango
 	$(BIN)/calcdoc build projects/villa-canales -o build/villa-canales.pdf
 
-test: $(INSTALLED_DEV) pango
+test: $(INSTALLED_DEV) pango chromium
 	$(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist loadfile
 
 lint: $(INSTALLED_DEV)
@@ -22,6 +22,9 @@ bench: $(INSTALLED_DEV) pango
 
 pango: $(INSTALLED)
 	@sh scripts/ensure-pango.sh $(BIN)/python
+
+chromium:
+	@sh scripts/ensure-chromium.sh
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,15 +1,17 @@
 """What Python callers use: `calcdoc.run` and `calcdoc.load`."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from html import escape
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calcdoc.codes import find, reserved_prefixes
 from calcdoc.inputs.files import ProjectFiles
 from calcdoc.inputs.own_files import read_own, read_own_file
+from calcdoc.inputs.records import open_anywhere
 from calcdoc.inputs.settings import DETAILS, Detail
 from calcdoc.inputs.source import InputsSource, ProjectSource
 from calcdoc.output import write_atomically
@@ -27,9 +29,12 @@ from calcdoc.sheet.record import Verdict
 from calcdoc.sheet.schema import Reading
 from calcdoc.sheet.units import quantity
 
+if TYPE_CHECKING:
+    from calcdoc.report.explain import Explanation
+
 StrPath = str | PathLike[str]
 CalcSource = StrPath | Mapping[str, Any]
-FORMATS = (".pdf", ".html")
+FORMATS = (".pdf", ".html", ".docx")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -62,7 +67,7 @@ class Result:
         return _html(sheet_memoria(self.name, self.record, self.style), "governing")
 
     def save(self, file: StrPath) -> Path:
-        """Write the calculation as a sheet: PDF or HTML, by the extension."""
+        """Write the calculation as a sheet: PDF, HTML or Word, by the extension."""
         memoria = sheet_memoria(self.name, self.record, self.style)
         return _save(memoria, Path(file), "governing", self.to_dict, None, self.files)
 
@@ -125,6 +130,22 @@ class Project:
             "calculations": [{"name": result.name, **result.to_dict()} for result in self.calculations],
         }
 
+    def explain(self, name: str, depth: int | None = None) -> "Explanation":
+        """The formulas behind `value` or `calculation:value`, down to the input lines. It prints as a tree."""
+        from calcdoc.report.explain import explain
+
+        return explain(self.memoria, name, depth)
+
+    def write_matrix(self, file: StrPath) -> Path:
+        """Write the compliance matrix, a workbook with a row for each check."""
+        from calcdoc.report.matrix import to_xlsx
+
+        target = self._output(Path(file))
+        if target.suffix.lower() != ".xlsx":
+            raise InputError(f"{target}: the matrix's extension must be .xlsx")
+        write_atomically(target, to_xlsx(self.memoria))
+        return target
+
     def as_draft(self) -> "Project":
         """The same project, with BORRADOR on every page of its memoria."""
         settings = self.memoria.settings
@@ -137,11 +158,14 @@ class Project:
     def build(
         self, file: StrPath | None = None, detail: Detail | None = None, progress: Callable[[str], None] | None = None
     ) -> Path:
-        """Write the memoria, even if checks fail: PDF or HTML by the extension; by default, its memoria.pdf."""
-        target = Path(file) if file is not None else self.files.folder / "memoria.pdf"
+        """Write the memoria, even if checks fail: PDF, HTML or Word by the extension; by default memoria.pdf."""
+        target = self._output(Path(file) if file is not None else self.files.folder / "memoria.pdf")
+        return _save(self.memoria, target, self._detail(detail), self.to_dict, progress, self.files)
+
+    def _output(self, target: Path) -> Path:
         if self.files.name(target.resolve()) in self.files.contents:
             raise InputError(f"{target} is one of the project's own inputs; choose another name")
-        return _save(self.memoria, target, self._detail(detail), self.to_dict, progress, self.files)
+        return target
 
     def _detail(self, detail: Detail | None) -> Detail:
         if detail is not None and detail not in DETAILS:
@@ -166,7 +190,7 @@ def find_calculation(calc: CalcSource) -> Calculation:
 
 def run(calc: CalcSource, inputs: Mapping[str, Any]) -> Result:
     """Run one calculation. Inputs are strings with units, pint quantities, or numbers where there is no unit."""
-    return Result(find_calculation(calc).run(inputs))
+    return Result(find_calculation(calc).run(inputs, Reading(open_anywhere)))
 
 
 def run_file(calc: CalcSource, file: StrPath) -> Result:
@@ -195,7 +219,13 @@ def _save(
     files: ProjectFiles | None = None,
 ) -> Path:
     if path.suffix.lower() not in FORMATS:
-        raise InputError(f"{path}: the output's extension must be {' or '.join(FORMATS)}")
+        raise InputError(f"{path}: the output's extension must be {', '.join(FORMATS[:-1])} or {FORMATS[-1]}")
+    if path.suffix.lower() == ".docx":
+        from calcdoc.report.word import to_docx
+
+        with locating_unprintable(files):
+            write_atomically(path, to_docx(memoria, detail, progress or (lambda activity: None)))
+        return path
     bundle = None
     if path.suffix.lower() == ".pdf":
         spare_signed(path)
@@ -213,11 +243,19 @@ def _render(
 ) -> bytes:
     """A PDF that carries `bundle`; without one, HTML."""
     from calcdoc.report.document import to_html, to_pdf
-    from calcdoc.report.fonts import Unprintable
 
     progress = progress or (lambda activity: None)
-    try:
+    with locating_unprintable(files):
         return to_pdf(memoria, detail, bundle, progress) if bundle else to_html(memoria, detail, progress).encode()
+
+
+@contextmanager
+def locating_unprintable(files: ProjectFiles | None) -> Iterator[None]:
+    """Refuses a character that cannot be printed, at the line that holds it."""
+    from calcdoc.report.fonts import Unprintable
+
+    try:
+        yield
     except Unprintable as error:
         message = f"the memoria's fonts have no {error.character!r} (U+{ord(error.character):04X}); replace it"
         raise InputError(Problem(message, origin=files.find(error.character) if files else None)) from None

@@ -50,7 +50,7 @@ def root(
 ) -> None:
     """Compile a building's data into its structural memoria de cálculo.
 
-    Exit status: 0 done, 1 a check failed, 2 bad input or usage.
+    Exit status: 0 done, 1 a check failed or a PDF does not hold, 2 bad input or usage.
     """
 
 
@@ -75,11 +75,12 @@ def _print_json(data: Any) -> None:
 def build(
     project: ProjectPath,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="A .pdf or .html file; by default memoria.pdf in the project.")
+        Path | None, typer.Option("--output", "-o", help="A .pdf, .html or .docx file; by default, memoria.pdf.")
     ] = None,
     detail: Annotated[
         Detail | None, typer.Option(help="How many members are worked in full; by default, as the project says.")
     ] = None,
+    draft: Annotated[bool, typer.Option("--draft", help="Mark every page BORRADOR.")] = False,
     allow: Allowed = None,
 ) -> None:
     """Write the memoria. It is written even when checks fail."""
@@ -87,9 +88,25 @@ def build(
 
     with _reporting_errors(), progress_bar() as progress:
         loaded = calcdoc.load(project, allow or ())
+        loaded = loaded.as_draft() if draft else loaded
         path = loaded.build(output, detail.value if detail else None, progress)
     show_project(loaded, brief=True)
     print(f"Wrote {path}")
+
+
+@app.command()
+def serve(
+    project: ProjectPath,
+    port: Annotated[int, typer.Option(min=0, max=65535, show_default=False, help="By default, any free one.")] = 0,
+    no_open: Annotated[bool, typer.Option("--no-open", help="Do not open a browser.")] = False,
+    detail: Annotated[Detail | None, typer.Option(help="By default, as the project says.")] = None,
+    allow: Allowed = None,
+) -> None:
+    """Show the memoria in a browser, rebuilt each time that a file is saved."""
+    from .serve import serve_project
+
+    with _reporting_errors():
+        serve_project(project, allow or (), detail.value if detail else None, port, not no_open)
 
 
 @app.command()
@@ -97,6 +114,7 @@ def check(
     project: ProjectPath,
     as_json: AsJson = False,
     strict: Annotated[bool, typer.Option("--strict", help="Also fail if anything is left unverified.")] = False,
+    xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the compliance matrix.")] = None,
     allow: Allowed = None,
 ) -> None:
     """Run the checks alone."""
@@ -104,10 +122,14 @@ def check(
 
     with _reporting_errors():
         loaded = calcdoc.load(project, allow or ())
+        if xlsx:
+            loaded.write_matrix(xlsx)
     if as_json:
         _print_json(loaded.to_dict())
     else:
         show_project(loaded)
+    if xlsx:
+        print(f"Wrote {xlsx}", file=sys.stderr if as_json else sys.stdout)
     if loaded.verdict == "fail" or (strict and loaded.not_checked):
         raise typer.Exit(FAILED)
 
@@ -120,7 +142,7 @@ def calc(
     ],
     as_json: AsJson = False,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Also write the sheet, as .pdf or .html.")
+        Path | None, typer.Option("--output", "-o", help="Also write the sheet, as .pdf, .html or .docx.")
     ] = None,
 ) -> None:
     """Run one calculation."""
@@ -144,13 +166,13 @@ def calc(
 
 @app.command()
 def inspect(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="An ETABS or SAP2000 export: .xlsx, CSV or text.")],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="An ETABS or SAP2000 export, or an accelerogram.")],
     as_json: AsJson = False,
     units: Annotated[
-        str | None, typer.Option("--units", metavar="UNITS", help="For a file that has none, such as tonf,m.")
+        str | None, typer.Option("--units", metavar="UNITS", help="For a file that has none, such as tonf,m or g.")
     ] = None,
 ) -> None:
-    """Show the tables, cases, units and extremes that are read in a file."""
+    """Show what is read in a file: its tables, cases and extremes, or its channels."""
     from .inspect import inspect_file, show_inspection
 
     with _reporting_errors():

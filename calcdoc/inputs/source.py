@@ -1,22 +1,25 @@
 """A project's raw data: its file, merged over those that it extends, with its tables opened on demand."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from calcdoc.sheet import InputError, Origin, Problem, Rows, Text
+from calcdoc.sheet.accelerogram import Accelerograms
 from calcdoc.sheet.schema import Entries, parameters
 
 from . import limits
 from .files import ProjectFiles
+from .records import open_records
 from .tables import parse_table
 from .yaml_file import parse_yaml
 
 FORMAT_VERSION = "1"
 PROJECT_FILE = "project.yaml"
+Reader = Callable[[Path, Iterable[Path]], ProjectFiles]  # from the folder, and the others that are allowed
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +35,9 @@ class Source:
     files: ProjectFiles
     data: Entries
 
-    def open_table(self, raw: Any, field: Rows, partial: bool = False) -> Any:
+    def open_table(self, raw: Any, field: Rows | Accelerograms, partial: bool = False) -> Any:
+        if isinstance(field, Accelerograms):
+            return open_records(raw, self.files)
         if isinstance(raw, Text):
             return parse_table(self.files.grid(raw), parameters(field.schema), partial)
         if isinstance(raw, _Update):
@@ -51,11 +56,9 @@ class InputsSource(Source):
 
 
 class ProjectSource(Source):
-    def __init__(self, path: Path, allowed: Iterable[Path] = ()) -> None:
-        file = _project_file(path)
-        if not os.path.isfile(file):
-            raise InputError(f"{file}: there is no such project; `calcdoc init` starts one")
-        self.files = ProjectFiles(file.parent, allowed)
+    def __init__(self, path: Path, allowed: Iterable[Path] = (), reader: Reader = ProjectFiles) -> None:
+        file = existing_project_file(path)
+        self.files = reader(file.parent, allowed)
         self.data = self._load(self.files.folder / file.name, None, ())
 
     def _load(self, file: Path, asked_at: Origin | None, extending: tuple[Path, ...]) -> Entries:
@@ -85,6 +88,13 @@ class ProjectSource(Source):
         self.files.allow(parent.parent)
         merged: Entries = _merge(self._load(parent, base.origin, (*extending, file)), data)
         return merged
+
+
+def existing_project_file(path: Path) -> Path:
+    file = _project_file(path)
+    if not os.path.isfile(file):
+        raise InputError(f"{file}: there is no such project; `calcdoc init` starts one")
+    return file
 
 
 def _project_file(path: Path) -> Path:

@@ -92,10 +92,12 @@ class Outline:
         first = variable.first
         if anchor := self.anchor(first):
             return anchor
+        place = self._shown_in.get(id(first))
         for shown in (variable, first):
-            if anchor := self._data_rows.get(shown) or self._table_rows.get(shown, ""):
+            datum = "" if place and shown is first else self._data_rows.get(shown)  # no result starts as a datum
+            if anchor := datum or self._table_rows.get(shown, ""):
                 return anchor
-        return place.anchor if (place := self._shown_in.get(id(first))) else ""
+        return place.anchor if place else ""
 
     def source(self, variable: Var) -> tuple[str, str] | None:
         """The anchor and the section number of the step that gave an input its value."""
