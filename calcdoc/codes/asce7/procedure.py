@@ -39,6 +39,10 @@ def procedure(
     if not height.met:
         holds_down = [P_min >= 0] if P_min else []
         waived = bool(holds_down) and all(holds_down)
-        remark = "el límite de altura no rige sin levantamiento" if waived else "solo se exime si no hay levantamiento"
+        remark = (
+            "el límite de altura no rige sin levantamiento"
+            if waived
+            else "solo se exime si se prueba que ningún aislador se levanta"
+        )
         height = Condition(waived, holds_down if waived else [*height.tests, *holds_down], remark)
     choose_procedure(s, RULES, bounds, site=site, height=height, regular=regular, Tfb=Tfb, W=W, D_capacity=D_capacity)

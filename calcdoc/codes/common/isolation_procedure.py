@@ -91,13 +91,14 @@ def height_condition(rules: Rules, n_storeys: Var, hn: Var) -> Condition:
 
 
 def regularity_condition(regular: bool) -> Condition:
-    return Condition(regular, remark=f"la superestructura es {'regular' if regular else 'irregular'}")
+    return Condition(regular, remark=f"la superestructura se trata como {'regular' if regular else 'irregular'}")
 
 
 def report(s: Sheet, rules: Rules, number: int, condition: Condition) -> bool | None:
     outcome = {True: "se satisface", False: "no se satisface", None: "no consta"}[condition.met]
-    words = Prose("{outcome}; {remark}", outcome=outcome, remark=condition.remark) if condition.remark else outcome
     reasons = [test for test in condition.tests if bool(test) == condition.met]
+    template = "{outcome} ({remark})" if reasons else "{outcome}; {remark}"  # "porque ..." follows the reasons
+    words = Prose(template, outcome=outcome, remark=condition.remark) if condition.remark else outcome
     s.finding(f"Condición {number}. {_TITLES[number - 1]}", words, rules.conditions[number - 1], when=reasons)
     return condition.met
 

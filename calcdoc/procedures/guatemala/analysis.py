@@ -78,7 +78,7 @@ def _regularity(building: Building, chapter: Chapter) -> bool:
     elif declared is None:
         reasons.append("no se han descartado las demás irregularidades")
     if reasons:
-        verdict = Prose("El edificio se trata como irregular porque {reasons}.", reasons="; además, ".join(reasons))
+        verdict = Prose("El edificio se trata como irregular porque {reasons}.", reasons=listing(reasons))
     else:
         verdict = Prose(
             "El edificio se trata como regular: no tiene irregularidad torsional y el proyectista declara que no "

@@ -47,6 +47,11 @@ def demand_chapter(building: Building) -> Demand:
     site = chapter.work(section, "Sitio", site_rules, inputs)
 
     section = chapter.section("Sistema estructural")
+    if project.isolation:
+        section.say(
+            "Estos valores son los del sistema con base fija. En el edificio aislado, $R_I$ reemplaza a $R$ y a $C_d$; "
+            "la deriva admisible se sigue exigiendo, además de la del ASCE 7-16."
+        )
     inputs = as_inputs(project.building, "system", "R", "Cd", "drift_limit")
     system = chapter.work(section, "Sistema estructural", system_factors, inputs)
 
@@ -97,5 +102,8 @@ def _static_forces(building: Building, chapter: Chapter, shared: dict[str, Any],
     directions = Column("Dirección", [axis.upper() for axis in AXES])
     section.add(Table("Cortante basal estático en cada dirección", (directions, *values)))
     for axis in AXES:
-        section.member(f"Dirección {axis.upper()}", axis == larger).add(Worked(records[axis]))
+        worked = Worked(
+            records[axis], part=("Período de diseño", "Cortante basal") if isolation else "", data=not isolation
+        )
+        section.member(f"Dirección {axis.upper()}", axis == larger).add(worked)
     return records

@@ -26,6 +26,7 @@ class _Actions:
     M_p_delta: Var
     V: Var
     height: Var | None
+    credible: bool
 
 
 def frame_chapter(building: Building, isolation: Isolation | None) -> Chapter:
@@ -83,6 +84,7 @@ def _actions(building: Building, isolation: Isolation | None, row: Member, table
         worst(one.M_p_delta for one in loaded),
         worst(isolation.bearings.shear[one.kind] for one in loaded),
         largest(heights) if all(heights) else None,
+        all(one.credible for one in loaded),
     )
 
 
@@ -126,6 +128,9 @@ def _pedestal(
         moment = chapter.run(section.section, f"{name}: momento", member_moment, parts, row.name)
         loads = {"Pu_min": actions.P_min, "Mu": moment.var("Mu"), "Vu": actions.V}
     checked = section.run(row.name, inputs, settled=_LEFT_TO_BENDING if loads["Mu"] else ())
+    if actions and not actions.credible:
+        checked.complete = False
+        chapter.lacks("Pedestales con las cargas máximas", "las que se dan de los aisladores no pueden serlo")
     if not loads["Mu"]:
         checked.complete = False
         needs = (
@@ -139,4 +144,5 @@ def _pedestal(
     inputs.update(loads | bars)
     bending = chapter.run(section.section, f"{name}: flexión", pedestal_bending, inputs, row.name)
     checked.companions.append(bending)
+    checked.complete &= bool(loads["Pu_min"]) or not isolation
     checked.after += [Worked(record, titled=True) for record in (moment, bending) if record]

@@ -194,7 +194,10 @@ def plan_values(
         ),
         (
             "Espectro",
-            Prose("$S_cd$ = {Scd}; $S_1d$ = {S1d}", Scd=demand.spectrum.var("Scd"), S1d=demand.spectrum.var("S1d")),
+            Prose(
+                "$S_cd$ = {Scd}; $S_1d$ = {S1d}" + ("; $S_M1$ = {S1s}" if isolation else ""),
+                **{name: demand.spectrum.var(name) for name in ("Scd", "S1d", "S1s")},
+            ),
         ),
         *(isolation.plan_values if isolation else response),
         ("Acero", joined([Prose("{name}, {fy}", name=name, fy=fy) for name, fy in steels.items() if fy])),

@@ -49,7 +49,8 @@ def isolate_building(building: Building, demand: Demand, regular: bool) -> Isola
         return {"Sa_design": Sa, "Cs_min": Cs_min}
 
     R = dict.fromkeys(AXES, demand.system.var("R"))
-    return isolate(Asce7(System(data, above), data.factors, hazard, R, floor, term="aislación", whole_shear=True))
+    system, limit = System(data, above), demand.system.var("drift_limit")
+    return isolate(Asce7(system, data.factors, hazard, R, floor, term="aislación", whole_shear=True, drift_limit=limit))
 
 
 def warn_of_short_analysis(chapters: list[Chapter], isolation: Isolation) -> None:

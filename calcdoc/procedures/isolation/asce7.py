@@ -87,10 +87,15 @@ class Asce7(IsolationCode):
         *,
         term: str = "aislamiento",
         whole_shear: bool = False,
+        drift_limit: Var | None = None,
     ) -> None:
-        """`R` is the fixed-base one, by axis. With `whole_shear`, no dynamic analysis goes below the static Vs."""
+        """`R` is the fixed-base one, by axis. With `whole_shear`, no dynamic analysis goes below the static Vs.
+
+        `drift_limit` is the country's for the structural system; it is checked beside ASCE 7's.
+        """
         super().__init__(system)
         self.hazard, self.R, self.floor, self.term, self.whole_shear = hazard, R, floor, term, whole_shear
+        self.drift_limit = drift_limit
         self.factors = _by_type(system, factors)
         self._weights: Inputs = {}
         self._floor: Inputs = {}
@@ -165,7 +170,7 @@ class Asce7(IsolationCode):
         return Call(scaling, shared | {"RI": reduction, "Vs": Vs if self.whole_shear else None})
 
     def drift(self, shared: Inputs, reduction: Var, reduced: bool) -> Call:
-        return Call(drift, shared | {"RI": reduction, "reduced": reduced})
+        return Call(drift, shared | {"RI": reduction, "reduced": reduced, "system_limit": self.drift_limit})
 
     def overturning(self, shared: Inputs) -> Call:
         return Call(overturning, shared | {"W": self._weights["W"]})

@@ -35,7 +35,7 @@ class Checks:
 
 def checks_chapter(code: IsolationCode, response: Response, design: dict[str, DesignValues]) -> Checks:
     system = code.system
-    chapter = Chapter("Verificación del edificio aislado", key="isolation_checks", topic="Aisladores")
+    chapter = Chapter("Verificación del edificio aislado", key="isolation_checks", topic=code.term.capitalize())
     DTM = worst(values.DTM for values in design.values())
     section = chapter.section("Desplazamiento total")
     section.say("Los dispositivos y la junta que rodea al edificio deben admitir $D_TM$ = {DTM}.", DTM=DTM)
@@ -111,7 +111,14 @@ def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: li
             run(f"análisis {DYNAMIC[row.procedure]}", case, row.direction, shared, False)
 
     largest = {}
+    histories = [row for row in system.dynamic if row.procedure == "time_history"]
     for axis in AXES:
+        if (
+            histories
+            and not response.allows("spectral")
+            and not any(r.drifts for r in histories if r.direction == axis)
+        ):
+            chapter.lacks(f"Derivas del análisis tiempo-historia en {axis.upper()}", "el proyecto no las da")
         if own := [r.var("drift_max") for cases in found.values() for along, r in cases.values() if along == axis]:
             largest[axis] = worst(own)
         else:

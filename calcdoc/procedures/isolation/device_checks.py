@@ -50,7 +50,9 @@ class Bearing:
     def status(self) -> Status:
         """It passes only if its load, its uplift and its stability were all checked."""
         found = status(*self.records)
-        complete = self.credible and self.P_min and self.vertical.check(AXIAL) and (self.stability or self.kind.slides)
+        complete = (
+            self.credible and self.P_min and self.vertical.check(AXIAL) and (self.stability or self.kind.rated_only)
+        )
         return found if found.verdict == "fail" or complete else Status(None)
 
 
@@ -83,8 +85,11 @@ def check_devices(code: IsolationCode, response: Response, DTM: Var, chapter: Ch
     if bare := [str(row.device) for row in system.data.devices if row not in loaded]:
         which = f"de {listing(bare, 8)}" if loaded else "de ningún dispositivo"
         chapter.lacks("Carga, levantamiento y estabilidad de los aisladores", f"no se dan las cargas {which}")
-    if unproven := [kind.name for kind in system.types if not kind.slides and not kind.data.n_layers]:
+    if unproven := [kind.name for kind in system.types if not kind.rated_only and not kind.data.n_layers]:
         chapter.lacks(STABILITY, f"faltan las capas y los módulos del caucho de {listing(unproven)}")
+    if any(kind.data.kind == "high_damping" for kind in system.types):
+        detail = "su estabilidad descansa en la carga que el fabricante garantiza con el desplazamiento total"
+        chapter.not_checked("Pandeo y deformación del caucho de alto amortiguamiento", detail)
     if any(kind.slides for kind in system.types):
         chapter.not_checked("Presión de contacto de los deslizadores", "la garantiza el fabricante con la carga máxima")
     carried = Var(
@@ -151,7 +156,11 @@ def _report(bearings: Sequence[Bearing], DTM: Var, section: Section) -> None:
             leaders.append(lightest)
     for one in sorted(bearings, key=lambda one: one not in leaders):
         part = section.member(f"Aislador {one.data.device} (tipo {one.kind.name})", one in leaders)
-        part.add(*(Worked(record, titled=True) for record in one.records if record.entries))
+        part.add(*(Worked(record, titled=True) for record in (one.loads, one.vertical) if record.entries))
+        if one.stability:
+            # The maker's own loop, beside that of the design, would mislead. Only roll-out needs it.
+            parts = "" if one.kind.data.connection == "dowelled" else ("Geometría", "Deformación por corte", "Pandeo")
+            part.add(Worked(one.stability, titled=True, part=parts, data=True))
     section.section("Todos los dispositivos").add(_table(bearings))
 
 
@@ -172,7 +181,8 @@ def _table(bearings: Sequence[Bearing]) -> Table:
     ratios = [f"«{one.header}»" for one in columns if one.header in ("Carga", "Pandeo")]
     note = f"En {listing(ratios)} se da la relación entre demanda y capacidad. " if ratios else ""
     note += "El resultado es «no verificado» si falta comprobar la carga, el levantamiento o la estabilidad."
-    if len(bearings) > 40 and len(columns) <= 5:  # two blocks fit side by side
+    # Two blocks side by side, unless a failure would shade its neighbour too.
+    if len(bearings) > 40 and len(columns) <= 5 and all(one.status.verdict != "fail" for one in bearings):
         half = -(-len(bearings) // 2)
         blocks = ([*one.cells[at : at + half], ""][:half] for at in (0, half) for one in columns)
         columns = [Column(one.header, cells) for one, cells in zip(columns * 2, blocks, strict=True)]

@@ -32,7 +32,7 @@ def plan_values(
     for kind, record in effective.items():
         pieces = [Prose("{n} unidades", n=kind.count)]
         pieces += [_range("k_ef", record.vars("keff")), _range("β_ef", record.vars("beta_eff"))]
-        if P := largest(one.P_max for one in checks.bearings.all if one.kind is kind):
+        if P := largest(one.P_max for one in checks.bearings.all if one.kind is kind and one.credible):
             pieces.append(Prose("$P_máx$ = {P}", P=P))
         values.append((f"Tipo {kind.name}", joined(pieces)))
     return values

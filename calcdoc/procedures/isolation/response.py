@@ -52,7 +52,7 @@ def case_name(bound: str, axis: str) -> str:
 
 def response_chapter(code: IsolationCode, devices: DevicesChapter, P_min: Var | None) -> Response:
     system = code.system
-    chapter = Chapter("Respuesta del edificio aislado", key="isolation_response", topic="Aisladores")
+    chapter = Chapter("Respuesta del edificio aislado", key="isolation_response", topic="Respuesta")
     chapter.say(
         "El procedimiento estático se aplica en ambas direcciones con las propiedades nominales y con sus dos límites. "
         "De cada resultado se toma el más desfavorable."
@@ -156,10 +156,12 @@ def _spectrum(system: System, runs: dict[str, Record]) -> Plot:
 
 
 def _forces(system: System, runs: dict[str, Record], where: str) -> Plot:
-    curves = []
-    for bound in ("upper", "lower"):
-        forces = [force.value for force in runs[bound].vars("F")]
-        curves.append(stepped(f"Cortante, {BOUNDS[bound]}", runs[bound].vars("V_storey"), dashed=bound == "lower"))
-        curves.append(Curve(f"Fuerza, {BOUNDS[bound]}", forces, range(1, len(forces) + 1), "joined"))
+    curves = [
+        stepped(f"Cortante, {BOUNDS[bound]}", runs[bound].vars("V_storey"), dashed=bound == "lower")
+        for bound in ("upper", "lower")
+    ]
+    bound = max(("upper", "lower"), key=lambda bound: runs[bound].var("Vs").value)
+    forces = [force.value for force in runs[bound].vars("F")]
+    curves.append(Curve(f"Fuerza, {BOUNDS[bound]}", forces, range(1, len(forces) + 1), "joined"))
     levels = storey_axis([Storey(name=storey.name) for storey in system.building.storeys])
     return Plot(f"Fuerzas laterales y cortantes de entrepiso{where}", Axis("Fuerza", FORCE), levels, tuple(curves))

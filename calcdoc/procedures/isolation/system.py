@@ -14,6 +14,7 @@ from calcdoc.sheet.schema import as_inputs
 
 from .schema import DeviceData, DynamicResult, IsolationData, TypeData
 
+_COMPUTED = ("lead_rubber", "low_damping")  # the types whose buckling isolator.elastomeric covers
 _LOAD_TOLERANCE = 0.15  # between the sliders' loads and the seismic weight, which count live load differently
 
 
@@ -63,6 +64,11 @@ class DeviceType:
     @property
     def slides(self) -> bool:
         return self.data.kind in SLIDING
+
+    @property
+    def rated_only(self) -> bool:
+        """Whether its stability rests on its ratings alone."""
+        return self.data.kind not in _COMPUTED
 
     @property
     def count(self) -> Var:
@@ -136,8 +142,9 @@ class System(Joiner):
             if all(used) and kind not in used:
                 self.problem(f"no device is of type {kind.type}", "isolation.types.type", kind.origin)
             asked = kind.n_layers or kind.E0 or kind.E_bulk
-            if asked and kind.kind in SLIDING:
-                self.problem("n_layers, E0 and E_bulk are for rubber", "isolation.types.kind", kind.origin)
+            if asked and kind.kind not in _COMPUTED:
+                message = f"n_layers, E0 and E_bulk are for {' and '.join(_COMPUTED)}; give this type's P_capacity"
+                self.problem(message, "isolation.types.kind", kind.origin)
             elif asked:
                 needed = ("D", "Tr", "G", "n_layers", "E0", "E_bulk", *(["Di"] if kind.kind == "lead_rubber" else []))
                 for name in (name for name in needed if not getattr(kind, name)):
