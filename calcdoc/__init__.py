@@ -9,9 +9,33 @@ if TYPE_CHECKING:
     from .api import Project, Result, load, run
     from .errors import InputError, RenderError
     from .examples import init
+    from .submission.diff import diff
+    from .submission.signing import sign
+    from .submission.verification import load_pdf, verify
 
-__all__ = ["InputError", "Project", "RenderError", "Result", "__version__", "init", "load", "run"]
-_HOMES = {"InputError": "errors", "RenderError": "errors", "init": "examples"}
+__all__ = [
+    "InputError",
+    "Project",
+    "RenderError",
+    "Result",
+    "__version__",
+    "diff",
+    "init",
+    "load",
+    "load_pdf",
+    "run",
+    "sign",
+    "verify",
+]
+_HOMES = {
+    "InputError": "errors",
+    "RenderError": "errors",
+    "init": "examples",
+    "diff": "submission.diff",
+    "sign": "submission.signing",
+    "verify": "submission.verification",
+    "load_pdf": "submission.verification",
+}
 
 
 def __getattr__(name: str) -> Any:

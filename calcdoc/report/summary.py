@@ -27,7 +27,8 @@ def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
         dict.fromkeys(_lowered(one.topic) for points in pending.values() for one in points if one.lacks_data)
     )
     topics = sum(len(point.topic) + 2 for points in pending.values() for point in points)
-    crowded = sum(map(_lines, families)) + topics / _CHARACTERS_IN_A_LINE > _MOST_LINES
+    room = _MOST_LINES - 2 * bool(memoria.observations)
+    crowded = sum(map(_lines, families)) + topics / _CHARACTERS_IN_A_LINE > room
     leading = _leading(families) if crowded else families
     first_missing = _fitting(missing) if crowded else missing
     return {
