@@ -119,7 +119,7 @@ def symbols(outline: Outline, style: Style) -> list[Pair]:
         for step in record.steps:
             if step.description:
                 as_result[step.result.symbol].setdefault(record.calc, words_html(step.description, style))
-    pairs = []
+    alike: dict[tuple[str, Markup], list[str]] = defaultdict(list)  # A_s,pos and A_s,neg make one entry
     for name in sorted(as_input.keys() | as_result.keys(), key=_alphabetical):
         meanings = {html.striptags().casefold(): html for html in (*as_input[name].values(), *as_result[name].values())}
         distinct = [
@@ -127,8 +127,13 @@ def symbols(outline: Outline, style: Style) -> list[Pair]:
             for text, html in meanings.items()
             if not any(text != other and text.startswith(other) for other in meanings)
         ]
-        pairs.append(Pair(row_html(symbol(name)), Markup(" · ").join(distinct)))
-    return pairs
+        alike[name.partition("_")[0], Markup(" · ").join(distinct)].append(name)
+    return [
+        Pair(
+            Markup(", ").join([*(row_html(symbol(name)) for name in names[:3]), *(["…"] if names[3:] else [])]), meaning
+        )
+        for (_, meaning), names in alike.items()
+    ]
 
 
 def _alphabetical(name: str) -> tuple[str, str]:

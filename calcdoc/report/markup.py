@@ -1,5 +1,6 @@
 """Words and boxes as HTML."""
 
+import re
 from base64 import b64encode
 from collections.abc import Callable
 from itertools import groupby
@@ -15,9 +16,16 @@ from .boxes import INK, Box, Glyphs, Stroke
 
 Trace = Callable[[Var], str]  # the anchor of the place that a value comes from, if it is printed
 
+_CODE_NAME = re.compile(r"\b(?:E\.0\d\d|NSE \d(?:\.\d)?|ACI 3\d\d|ASCE 7)(?:-\d+)?")
+
 
 def words_html(words: Words, style: Style) -> Markup:
-    return Markup().join(part if isinstance(part, str) else row_html(part) for part in parts(words, style))
+    return Markup().join(_text_html(part) if isinstance(part, str) else row_html(part) for part in parts(words, style))
+
+
+def _text_html(text: str) -> Markup:
+    """Pango would break a line inside E.050."""
+    return Markup(_CODE_NAME.sub(r'<span class="code-name">\g<0></span>', str(escape(text))))
 
 
 def row_html(row: Row) -> Markup:

@@ -77,10 +77,11 @@ def column_text(values: Sequence[float], typed: bool = False) -> list[str]:
     sizes = sorted(abs(x) for x in values if x)
     if not sizes:
         return ["0"] * len(values)
-    wanted = _decimals(sizes[len(sizes) // 2], FIGURES)
+    wanted = min(_decimals(sizes[len(sizes) // 2], FIGURES), _decimals(sizes[-1], FIGURES + 1))
     limit = _decimals(sizes[-1], TYPED_FIGURES) if typed else 0
     exact = (n for n in range(max(wanted, limit) + 1) if all(math.isclose(x, round(x, n), rel_tol=1e-9) for x in sizes))
     decimals = next(exact, wanted)
     return [
-        _fixed(x, decimals) if math.isclose(x, round(x, decimals), rel_tol=0.01) else significant(x, 3) for x in values
+        _fixed(x, decimals) if _decimals(x, 2) <= decimals or math.isclose(x, round(x, decimals)) else significant(x, 2)
+        for x in values
     ]
