@@ -20,7 +20,7 @@ def check_shear(s: Sheet, m: Member, directions: Sequence[Direction]) -> None:
     formula = clamp(0.53 * root(m.fc) + minimum(m.P_least / (6 * m.Ag), 0.05 * m.fc), 0, 1.33 * root(m.fc))
     vc = s.step("vc", "v_c", formula, STRESS, "Esfuerzo cortante del concreto", _RULE, basis="con la menor carga axial")
     description = "Carga bajo la cual no se cuenta el concreto en los extremos"
-    low = s.step("P_low", "P_0", m.Ag * m.fc / 20, FORCE, description, _RULE)
+    low = s.step("P_low", "P_baja", m.Ag * m.fc / 20, FORCE, description, _RULE)
     strengths = [_one_direction(s, m, direction, fyt, vc, low) for direction in directions]
 
     pairs = [(V2 / strengths[0], V3 / strengths[1]) for V2, V3 in zip(*(one.shears for one in directions), strict=True)]

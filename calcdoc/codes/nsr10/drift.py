@@ -90,7 +90,7 @@ def drift(
         formulas,
         NUMBER,
         "Deriva, en fracción de la altura del piso",
-        NSR.choice() if amplified else NSR.text("A.6.3"),
+        NSR.choice() if amplified else NSR.text("cap. A.6"),
         when=[index > 0.1 for index in Q],
         basis="el efecto P-Delta de la ec. A.6.2-3 se aplica a la deriva del propio piso" if amplified else "",
     )

@@ -94,8 +94,8 @@ def run_tests(s: Sheet, storeys: Sequence[TestedStorey]) -> tuple[set[str], set[
             note = "Se exceptúa la cubierta más liviana que el piso de abajo." if ratios[0] is mass else ""
             s.table(f"{topic}: relaciones por piso", storey_column(storeys), *map(column, (*data, *cells)), note=note)
             found |= {name for ratio in ratios for name in _classify(s, ratio, storey_names(storeys))}
-    if any(soft.formulas):
-        s.finding("Promedio de las rigideces", "Solo se compara donde hay tres pisos encima", NSR.choice())
+            if ratios[0] is soft:
+                s.finding("Promedio de las rigideces", "Solo se compara donde hay tres pisos encima", NSR.choice())
     return found, tested
 
 

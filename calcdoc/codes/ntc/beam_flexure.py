@@ -2,12 +2,13 @@ from typing import Annotated
 
 from calcdoc.codes.common.checks import FLEXURE, MAXIMUM_STEEL
 from calcdoc.codes.common.flexure import too_small
-from calcdoc.codes.common.inputs import ConcreteStrength, EffectiveDepth, Moment, YieldStress
+from calcdoc.codes.common.inputs import ConcreteStrength, EffectiveDepth, YieldStress
 from calcdoc.sheet import Const, Flag, Sheet, Steel, Var, calculation, maximum, minimum, refuse, root, sqrt
 from calcdoc.sheet.kinds import KGF_CM2, MOMENT, NUMBER, SECTION_AREA
 
 from .concrete import RECALLED, SOURCE, Depth, Width, beyond_low_ductility, stress_block
 from .drawings import beam_section
+from .forces import Moment
 
 
 @calculation("ntc.beam_flexure", "Trabe en flexión")

@@ -2,12 +2,13 @@ from typing import Annotated
 
 from calcdoc.codes.common.checks import TIE_SPACING
 from calcdoc.codes.common.flexure import UNTAGGED
-from calcdoc.codes.common.inputs import ConcreteStrength, EffectiveDepth, Shear, yield_stress
+from calcdoc.codes.common.inputs import ConcreteStrength, EffectiveDepth, yield_stress
 from calcdoc.sheet import Const, Prose, Quantity, Sheet, Steel, Var, calculation, refuse, root
 from calcdoc.sheet.kinds import CM, FORCE, NUMBER, SECTION_AREA, SIZE, STEEL_PER_SPACING
 
 from . import concrete
 from .concrete import SOURCE
+from .forces import Shear
 
 
 @calculation("ntc.beam_shear", "Trabe en cortante")

@@ -4,7 +4,7 @@ from calcdoc.codes.common.biaxial_column import refuse_crowded_bars
 from calcdoc.codes.common.checks import AXIAL, MAXIMUM_STEEL, MINIMUM_STEEL
 from calcdoc.codes.common.concrete import steel_modulus
 from calcdoc.codes.common.flexure import Tag
-from calcdoc.codes.common.inputs import AxialLoad, ConcreteStrength, YieldStress
+from calcdoc.codes.common.inputs import ConcreteStrength, YieldStress
 from calcdoc.mechanics.column import ColumnLayout
 from calcdoc.mechanics.section import Materials
 from calcdoc.sheet import (
@@ -28,6 +28,7 @@ from . import concrete
 from .column_bending import check_bending
 from .concrete import RECALLED, SOURCE
 from .drawings import bar_diameter, column_section
+from .forces import AxialLoad
 
 
 @calculation("ntc.column", "Columna")

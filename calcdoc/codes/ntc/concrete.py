@@ -44,4 +44,4 @@ def required_stirrups(s: Sheet, Vu: Var, VcR: Var, FR: Var, fc: Var, fyt: Var, b
 
 def beyond_low_ductility(s: Sheet) -> None:
     s.not_checked("Ductilidad media y alta", "no se revisan el diseño por capacidad ni el confinamiento")
-    s.not_checked("Torsión")
+    s.not_checked("Torsión de trabes y columnas")

@@ -66,10 +66,10 @@ def elastic_spectrum(
 
 
 def _default_periods(Ta: float, Tb: float) -> list[Var]:
-    values = [0.0, Ta, Tb]
+    values = [0.0, Ta / 3, 2 * Ta / 3, Ta, (Ta + Tb) / 2, Tb]
     while values[-1] < max(_LONGEST, 2 * Tb):
         values.append(float(f"{values[-1] * _STEP:.3g}"))
-    return [Var("T", value, PERIOD, index=row, typed=True) for row, value in enumerate(values, 1)]
+    return [Var("T", value, PERIOD, index=row) for row, value in enumerate(values, 1)]
 
 
 def _plot(what: str, axis: Axis, periods: tuple[Var, ...], ordinates: list[Var]) -> Plot:

@@ -1,7 +1,7 @@
 from typing import Annotated
 
 from calcdoc.codes.common.checks import AXIAL, MAXIMUM_STEEL, MINIMUM_STEEL, SHEAR
-from calcdoc.codes.common.inputs import AxialLoad, Moment, Shear, WallLength, WallThickness, yield_stress
+from calcdoc.codes.common.inputs import WallLength, WallThickness, yield_stress
 from calcdoc.sheet import (
     Choice,
     Const,
@@ -21,6 +21,7 @@ from calcdoc.sheet.kinds import CM, FORCE, KGF_CM2, LENGTH, MPA, NUMBER, SECTION
 
 from . import MASONRY
 from .drawings import wall_elevation
+from .forces import AxialLoad, Moment, Shear
 from .masonry_bending import check_bending
 
 _SOURCE, _RECALLED = MASONRY.source(), MASONRY.recalled()

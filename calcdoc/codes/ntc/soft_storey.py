@@ -51,10 +51,12 @@ def soft_storey(
     second = s.step("ratio_limit", "r_lím", thresholds[0], NUMBER, "Umbral que fija el segundo entrepiso", _DEFINITION)
     rest = weaker[1:]
     weak = s.output("soft_storey", weaker[0] and (not rest or 2 * sum(rest) > len(rest)))
-    conclusion = "Es débil" if weak else "No es débil"
+    conclusion = "Queda bajo el umbral" if weaker[0] else "Alcanza el umbral"
+    s.finding("Planta baja frente al segundo entrepiso", conclusion, _DEFINITION, when=ratios[0] < second)
     if weaker[0] and rest:
-        conclusion += f": queda bajo el umbral de {sum(rest)} de los {len(rest)} entrepisos restantes"
-    s.finding("Planta baja", conclusion, _DEFINITION, when=ratios[0] < second)
+        conclusion = f"Queda bajo el umbral en {sum(rest)} de {len(rest)}; es débil si son más de la mitad"
+        s.finding("Planta baja frente a los entrepisos restantes", conclusion, _DEFINITION)
+    s.finding("Clasificación de la planta baja", "Es débil" if weak else "No es débil", _DEFINITION)
     first, basis = storeys[0], Prose("sin la reducción por $Q'$") if weak else ""
     formula, description = first.V * Q_prime if weak else first.V, "Cortante de diseño de la planta baja"
     V1 = s.step("V1_design", "V_dis", formula, FORCE, description, _PENALTY, basis=basis)

@@ -118,7 +118,7 @@ def _forces(s: Sheet, edition: int, storeys: Sequence[WeighedStorey], Cs: Var, p
     if p:
         formula = 1.5 * (1 - p) * W0 / total([W_i * z_i**2 for W_i, z_i in levels])
         description, basis = "Coeficiente del término cuadrático", "" if edition == 2017 else "según la edición 2017"
-        k4 = s.step("k4", "k_4", formula, _PER_AREA, description, NTC[2017].source("ec. 7.3.4"), basis=basis)
+        k4 = s.step("k4", "k_4", formula, _PER_AREA, description, NTC[2017].source("7.3"), basis=basis)
         formulas = [W_i * (k3 * z_i + k4 * z_i**2) * Cs for W_i, z_i in levels]
     else:
         formulas = [W_i * k3 * z_i * Cs for W_i, z_i in levels]

@@ -53,7 +53,7 @@ Performance = Annotated[str, Choice("Nivel de desempeño", _PERFORMANCES)]
 def table_clause(edition: int, system: str) -> Clause:
     if edition == 2017 and system.startswith(("concrete_walls", "masonry_confined")):
         return NTC[2017].recalled()
-    return (read if system.startswith("steel") else reported)(edition, "4.2", "4.3")
+    return (read if system.startswith("steel") else reported)(edition, "Tablas 4.2.1 a 4.2.3", "Tablas 4.3.1 a 4.3.3")
 
 
 @dataclass(frozen=True, slots=True)
