@@ -43,7 +43,7 @@ def test_a_value_is_followed_across_calculations(project):
     for value, step in steps:
         printed = value.text_content().replace("\N{NO-BREAK SPACE}", " ").partition(" = ")[2]
         assert step.find("svg").get("aria-label").endswith(f" = {printed}")
-    assert any(target.xpath("ancestor::table[@class='numbers']") for target in targets(page, page.body).values())
+    assert {address[1:] for address in page.xpath("//svg/a/@href")} & set(page.xpath("//*[@class='numbers']/tr/@id"))
 
 
 @pytest.mark.parametrize("detail", ["summary", "full"])
