@@ -127,7 +127,8 @@ def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: li
         chapter.add(section)
     for analysis, cases in found.items():
         storeys = [Storey(name=storey.name) for storey in building.storeys]
-        _show_drifts(section, analysis, {case: record for case, (_, record) in cases.items()}, storeys)
+        part = section.section(analysis.capitalize()) if len(found) > 1 else section
+        _show_drifts(part, analysis, {case: record for case, (_, record) in cases.items()}, storeys)
     return largest
 
 
@@ -135,15 +136,14 @@ def _show_drifts(section: Section, analysis: str, cases: dict[str, Record], stor
     leader = governing(list(cases.values()))
     limit, profiles = leader.var("drift_limit"), {f"Dirección {case}": r.vars("drift") for case, r in cases.items()}
     section.say(
-        "En el {analysis}, la deriva mayor es de {drift}, frente a un límite de {limit}.",
+        "En el {analysis}, la deriva mayor es de {drift}; la norma de edificios aislados admite {limit}.",
         analysis=analysis,
         drift=leader.var("drift_max"),
         limit=limit,
     )
     section.add(Illustration(lambda: drift_plot(storeys, profiles, limit)))
     for case, record in cases.items():
-        title = f"{analysis.capitalize()}, dirección {case}"
-        section.member(title, record is leader or len(cases) <= 2).add(Worked(record, figures=False))
+        section.member(f"Dirección {case}", record is leader or len(cases) <= 2).add(Worked(record, figures=False))
 
 
 def _overturning(code: IsolationCode, response: Response, design: dict[str, DesignValues], chapter: Chapter) -> None:

@@ -118,8 +118,9 @@ class DevicesChapter:
         for number, kind in enumerate(self.system.types):
             call = _effective(kind, number, response.runs["x"])
             records[kind] = self.chapter.run(self._bounds, f"Propiedades efectivas de {kind.name}", *call, kind.name)
-            # A lone type's loops are the system's, to another scale.
-            self._bounds.add(Worked(records[kind], figures=len(self.system.types) > 1, data=False))
+            several = len(self.system.types) > 1  # a lone type's loops are the system's, to another scale
+            part = self._bounds.section(f"Tipo {kind.name}") if several else self._bounds
+            part.add(Worked(records[kind], figures=several, data=False))
         if self._catalogue:
             self._shortlist(self._catalogue, response, bearings)
         return records

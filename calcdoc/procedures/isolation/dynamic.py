@@ -117,7 +117,7 @@ def _floors(
     moved, pushed = bool(lower and lower.DTM), bool(upper and upper.Vb and (upper.Vs or upper.Vst))
     needs = (("el desplazamiento con el límite inferior", moved), ("los cortantes con el límite superior", pushed))
     if missing := [name for name, known in needs if not known]:
-        chapter.lacks(f"Análisis {where}", f"no se dan {listing(missing)}; en su lugar rigen los valores estáticos")
+        chapter.lacks(f"Análisis {where}", f"no rebaja los valores estáticos sin {listing(missing)}")
     if Vb and Vs:
         shared: Inputs = {name: response.largest(name, axis) for name in ("Vb", "Vst", "Vs_limit")}
         shared |= {"Vb_dynamic": Vb, "Vs_dynamic": Vs}
