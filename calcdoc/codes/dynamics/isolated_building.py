@@ -27,7 +27,7 @@ from calcdoc.sheet import (
     sqrt,
     total,
 )
-from calcdoc.sheet.figures import Bars, Callout, Drawing, Outline, Shape, rectangle
+from calcdoc.sheet.figures import Callout, Drawing, Outline, Shape, rectangle
 from calcdoc.sheet.kinds import FORCE, LENGTH, PERCENT, PERIOD
 
 from .diaphragms import Elements
@@ -196,7 +196,9 @@ def _plan(corners: Sequence[Point], devices: Sequence[Device], slab: Floor) -> D
         return (point[1], -point[0]) if turned else point
 
     points = [at((device.x.value, device.y.value)) for device in devices]
-    shapes: list[Shape] = [Outline([at(corner) for corner in corners]), Bars(points, float(sides.max()) / 90)]
+    size = float(sides.max()) / 70
+    shapes: list[Shape] = [Outline([at(corner) for corner in corners])]
+    shapes += [Outline(rectangle(x - size / 2, y - size / 2, size, size), "steel") for x, y in points]
     middle = np.mean([at(corner) for corner in corners], axis=0)
     for point, device in zip(points, devices, strict=True):  # each label leans inward, clear of the outline
         across, up = (point - middle) / np.abs(at((sides[0], sides[1])))
