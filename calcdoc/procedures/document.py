@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
@@ -12,6 +12,8 @@ from calcdoc.sheet import Calculation, InputError, NotChecked, Paragraph, Proble
 from calcdoc.sheet.record import Entry, Given, Heading, Illustration, Verdict, verdict_of
 
 from .data import Arguments, KeptReading
+from .headline import Headline
+from .takeoff import Takeoff
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -161,6 +163,8 @@ class Design:
     chapters: list[Chapter]
     plan_values: Sequence[tuple[str, Words | Var | None]] = ()
     customs: Customs = Customs()
+    headline: Headline | None = None
+    takeoff: Callable[[], Takeoff] = Takeoff  # measured only when quantities are asked for
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,66 @@
+"""What a procedure can measure of its members, item by item, and what it cannot."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from calcdoc.sheet import Var
+
+
+class Item(NamedTuple):
+    name: str  # as it is printed, and as a project's prices and quantities call it
+    material: str
+
+
+def _concrete_and_steel(where: str) -> tuple[Item, Item]:
+    return Item(f"Concreto en {where}", "concrete"), Item(f"Acero en {where}", "steel")
+
+
+WALL_CONCRETE, WALL_STEEL = _concrete_and_steel("muros")
+CONFINING_CONCRETE, CONFINING_STEEL = _concrete_and_steel("confinamientos")
+COLUMN_CONCRETE, COLUMN_STEEL = _concrete_and_steel("columnas")
+BEAM_CONCRETE, BEAM_STEEL = _concrete_and_steel("vigas")
+SLAB_CONCRETE, SLAB_STEEL = _concrete_and_steel("losas")
+STAIR_CONCRETE, STAIR_STEEL = _concrete_and_steel("escaleras")
+BASE_CONCRETE, BASE_STEEL = _concrete_and_steel("el nivel de base")
+PEDESTAL_CONCRETE, PEDESTAL_STEEL = _concrete_and_steel("pedestales")
+EARTH_WALL_CONCRETE, EARTH_WALL_STEEL = _concrete_and_steel("muros de contención")
+FOUNDATION_CONCRETE, FOUNDATION_STEEL = _concrete_and_steel("cimentación")
+WALL_MESH = Item("Electromalla en muros", "steel")
+MASONRY, MASONRY_STEEL = Item("Muros de albañilería", "masonry"), Item("Acero en la albañilería", "steel")
+
+NO_TIES = "faltan los estribos"
+
+
+@dataclass
+class Takeoff:
+    """`pieces` holds rows of quantities.steel for an item of steel, and of quantities.volume for the others."""
+
+    pieces: dict[Item, list[dict[str, Any]]] = field(default_factory=lambda: defaultdict(list))
+    gaps: dict[Item, list[str]] = field(default_factory=lambda: defaultdict(list))
+    remarks: dict[Item, list[str]] = field(default_factory=lambda: defaultdict(list))
+
+    def add(self, item: Item, name: str, **sizes: Any) -> None:
+        self.pieces[item].append({"name": name, **sizes})
+
+    def add_run(self, item: Item, name: str, lengths: Iterable[Var], **sizes: Any) -> None:
+        """Members that differ in length alone, as one row."""
+        if lengths := list(lengths):
+            self.add(item, name, L=lengths, **sizes)
+
+    def lacks(self, reason: str, *items: Item) -> None:
+        """These items, or some part of them, exist and cannot be measured."""
+        for item in items:
+            if reason not in self.gaps[item]:
+                self.gaps[item].append(reason)
+
+    def remark(self, item: Item, sentence: str) -> None:
+        if sentence not in self.remarks[item]:
+            self.remarks[item].append(sentence)
+
+    def add_floors(self, item: Item, name: str, area: Var, depths: Sequence[Var], **ribs: Var) -> None:
+        """A row for each depth among the floors."""
+        first = {depth.value: depth for depth in reversed(depths)}
+        for value, count in Counter(depth.value for depth in depths).items():
+            self.add(item, name, n=count, A=area, h=first[value], **ribs)
