@@ -96,7 +96,9 @@ def irregularity(
     The edge drifts are inelastic, or elastic if `drift_factor` is given.
     """
     s.heading(IN_HEIGHT)
-    outcomes = _stiffness(s, edition, storeys) | _strength(s, edition, storeys) | _mass(s, edition, storeys)
+    outcomes = (
+        stiffness_outcomes(s, edition, storeys) | strength_outcomes(s, edition, storeys) | _mass(s, edition, storeys)
+    )
     Ia = least_factor(s, edition, _with_declared(outcomes, declared), in_plan=False)
 
     s.heading(IN_PLAN)
@@ -149,7 +151,7 @@ def _padded(values: Sequence[Var], storeys: Sequence[Storey]) -> Column:
     return column([*values, *[None] * (len(storeys) - len(values))])
 
 
-def _stiffness(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[str, Outcome]:
+def stiffness_outcomes(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[str, Outcome]:
     clause = table_of(edition, in_plan=False)
     formulas: list[Expr] = []
     for number, storey in enumerate(storeys, 1):
@@ -189,7 +191,7 @@ def _stiffness(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[
     return _judge(s, edition, "soft_storey", *soft) | _judge(s, edition, "extreme_soft_storey", *extreme)
 
 
-def _strength(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[str, Outcome]:
+def strength_outcomes(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[str, Outcome]:
     strengths = _every(storeys, "strength")
     if len(storeys) == 1:
         s.output("strength_ratio", ())

@@ -69,6 +69,13 @@ _COLUMNS = {
 }
 
 
+def modification_factors(device_class: str, type: str, lubricated: bool, bound: str) -> list[float]:
+    """λ of Qd, and of kd."""
+    slides = type in SLIDING
+    least, *most = _FACTORS[device_class][("lubricated" if lubricated else "dry") if slides else type]
+    return {"lower": [least, 1.0 if slides else least], "nominal": [1.0, 1.0], "upper": most}[bound]
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Isolator(Row):
     name: Annotated[str | None, Name("Dispositivo")] = None
@@ -103,9 +110,7 @@ class System:
         """λ of each row's Qd, and of its kd."""
         on_Qd, on_kd = [], []
         for number, row in enumerate(self.rows, 1):
-            key = ("lubricated" if row.lubricated else "dry") if row.slides else row.type
-            least, *most = _FACTORS[self.device_class][key]
-            pair = {"lower": [least, 1.0 if row.slides else least], "nominal": [1.0, 1.0], "upper": most}[bound]
+            pair = modification_factors(self.device_class, row.type, bool(row.lubricated), bound)
             tag = {"lower": ",mín", "nominal": "", "upper": ",máx"}[bound]
             on_Qd.append(Var(f"λ_Q{tag}", pair[0], NUMBER, index=number, typed=True))
             on_kd.append(Var(f"λ_k{tag}", pair[1], NUMBER, index=number, typed=True))

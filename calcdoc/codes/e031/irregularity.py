@@ -39,14 +39,17 @@ def irregularity(
     zone: Zone,
     storeys: Annotated[list[TestedStorey], Rows("Niveles sobre el de base", TestedStorey)],
     extreme_discontinuity: Annotated[bool | None, Flag("Discontinuidad extrema de los sistemas resistentes")] = None,
+    declared: e030.Declared | None = None,
 ) -> None:
     """The irregularities that this code counts, in one direction. `edition` only changes how E.030 is cited."""
     edition = edition or 2018
     rows: Sequence[Any] = storeys  # they have the columns that E.030's two tests read
-    outcomes = e030._stiffness(s, edition, rows) | e030._strength(s, edition, rows)
+    outcomes = e030.stiffness_outcomes(s, edition, rows) | e030.strength_outcomes(s, edition, rows)
     exists = {key: outcome.exists for key, outcome in outcomes.items()} | _torsion(s, edition, storeys)
     if extreme_discontinuity is not None:
         exists["extreme_discontinuity"] = extreme_discontinuity
+    if declared is not None:
+        exists = {"extreme_discontinuity": False} | exists | dict.fromkeys(declared, True)
     if untested := [IRREGULARITIES[key].name for key in _COUNTED if key not in exists]:
         s.lacks("Irregularidades sin datos", listing(untested))
     for key in ("soft_storey", "weak_storey"):
@@ -55,6 +58,7 @@ def irregularity(
 
     found = [IRREGULARITIES[key] for key in _COUNTED if exists.get(key)]
     extremes = [one.name for one in found if one.extreme]
+    s.output("found", tuple(key for key in _COUNTED if exists.get(key)))
     s.output("regular", not found)
     s.output("extreme", bool(extremes))
     conclusion = "regular, en lo que se pudo comprobar" if untested else "regular"

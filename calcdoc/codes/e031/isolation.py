@@ -10,7 +10,7 @@ from calcdoc.codes.common.storeys import distribute
 from calcdoc.codes.e030 import Edition
 from calcdoc.codes.e030.site import ShearVelocity, Site, Soil, Zone
 from calcdoc.codes.e030.systems import BasicReduction, HeightFactor, PlanFactor
-from calcdoc.sheet import Expr, Prose, Rows, Sheet, Var, calculation, maximum, refuse, total
+from calcdoc.sheet import Expr, Flag, Prose, Rows, Sheet, Var, calculation, maximum, refuse, total
 from calcdoc.sheet.kinds import FORCE, LENGTH, NUMBER
 
 from . import E031, RULES, building
@@ -53,6 +53,7 @@ def isolation(
     Ia: HeightFactor | None = None,
     Ip: PlanFactor | None = None,
     V_wind: given.WindShear | None = None,
+    part_of_design: Annotated[bool | None, Flag("El procedimiento de análisis se elige aparte")] = None,
 ) -> None:
     """The displacements and forces of one bound in one direction. A design takes the worse of both bounds.
 
@@ -116,7 +117,8 @@ def isolation(
     forces.base_level_force(s, RULES, shears)
     distribute(s, storeys, Vs, forces.exponent(s, RULES, state.beta_M, Tfb), RULES.distribution)
 
-    _need_of_time_history(s, zone, soil, storeys, state, regular)
+    if not part_of_design:
+        _need_of_time_history(s, zone, soil, storeys, state, regular)
     s.not_checked(*forces.BREAKAWAY)
     s.not_checked("Desplazamiento del aislamiento por viento")
 

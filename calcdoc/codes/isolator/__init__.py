@@ -9,5 +9,6 @@ MEXICO = "Iñiguez Sánchez (2021). Tesina de especialización, Universidad Naci
 
 BILINEAR = Code("Modelo bilineal", "Lazo histerético idealizado de un aislador", (GUATEMALA, LIMA, MEXICO))
 CONSTANTINOU = Code("Constantinou et al. (2011)", "Fricción según la presión de contacto", (MEXICO,))
-BRIDGESTONE = Code("Bridgestone (2017)", "Método del catálogo de aisladores elastoméricos", (MANIZALES,))
+# Cited by the thesis that reprints it, since a Peruvian project may name no maker.
+CATALOGUE_METHOD = Code("Agudelo Dávila (2021)", "Método de un catálogo de aisladores elastoméricos", (MANIZALES,))
 NAEIM = Code("Naeim y Kelly (1999)", "Design of Seismic Isolated Structures")

@@ -23,13 +23,13 @@ from calcdoc.sheet import (
 from calcdoc.sheet.figures import Axis, Curve, Plot
 from calcdoc.sheet.kinds import FORCE, MPA, NUMBER, PERCENT, SECTION_AREA, SIZE, STIFFNESS, STRESS
 
-from . import BRIDGESTONE, NAEIM, loop
+from . import CATALOGUE_METHOD, NAEIM, loop
 from .drawings import bearing_section
 from .lead_rubber import Diameter, LeadStress, ShearModulus
 
 _TYPES = {"natural_rubber": "caucho natural", "lead_rubber": "caucho con núcleo de plomo"}
 _CONNECTIONS = {"bolted": "empernada", "dowelled": "con pasadores"}
-_METHOD = BRIDGESTONE.source()
+_METHOD = CATALOGUE_METHOD.source()
 
 
 @calculation("isolator.elastomeric", "Estabilidad de un aislador elastomérico")

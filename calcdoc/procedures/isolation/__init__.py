@@ -6,13 +6,15 @@ A country joins its data into a `System`, wraps that in an `IsolationCode` (`asc
 from dataclasses import dataclass
 
 from calcdoc.procedures.document import Chapter
-from calcdoc.sheet import Var, Words
+from calcdoc.sheet import Record, Var, Words
 
 from .checks import checks_chapter
 from .code import Call, Case, Inputs, IsolationCode
 from .device_checks import Bearings, least_load
 from .devices import DevicesChapter
 from .dynamic import DesignValues, design_values
+from .history import own_history
+from .history_results import with_own
 from .plans import plan_values
 from .response import Response, response_chapter
 from .schema import DynamicResult, IsolationData
@@ -45,14 +47,17 @@ class Isolation:
     bearings: Bearings  # each device's loads, P-delta moment and shear
     short: list[str]  # axes in which the analysis that gave the members' forces does not reach its shears
     plan_values: list[tuple[str, Words | Var | None]]
+    effective: dict[DeviceType, Record]  # of isolator.effective: lower, nominal and upper
 
 
 def isolate(code: IsolationCode) -> Isolation:
     devices = DevicesChapter(code)
     response = response_chapter(code, devices, least_load(code))
+    if history := code.system.data.time_history:
+        code.system.dynamic = with_own(code.system.dynamic, own_history(code, response, history), response)
     design = design_values(code, response)
     checks = checks_chapter(code, response, design)
     effective = devices.close(response, checks.bearings)
     chapters = [devices.chapter, response.chapter, checks.chapter]
     values = plan_values(code, response, design, checks, effective)
-    return Isolation(code.system, chapters, response, design, checks.bearings, checks.short, values)
+    return Isolation(code.system, chapters, response, design, checks.bearings, checks.short, values, effective)

@@ -74,6 +74,7 @@ FixedBaseFloor = Callable[[Chapter, Section, Var, Var], Inputs]
 
 class Asce7(IsolationCode):
     name = "el capítulo 17 del ASCE 7-16"
+    key = "asce7"
     rules = RULES
     hidden_inputs = ("part_of_design",)
 

@@ -18,6 +18,7 @@ from calcdoc.sheet.record import Illustration
 from .code import Inputs, IsolationCode
 from .device_checks import Bearings, check_devices
 from .dynamic import DesignValues
+from .history_results import check_accelerations
 from .response import Response, case_name
 from .system import worst
 
@@ -41,8 +42,9 @@ def checks_chapter(code: IsolationCode, response: Response, design: dict[str, De
     section.say("Los dispositivos y la junta que rodea al edificio deben admitir $D_TM$ = {DTM}.", DTM=DTM)
     types = [{"name": kind.name, "D_capacity": kind.data.D_capacity} for kind in system.types]
     chapter.work(section, "Desplazamiento total", clearance, {"DTM": DTM, "gap": system.data.gap, "types": types})
-    short = _member_analysis(code, response, design, chapter)
+    short = [] if code.scales_members else _member_analysis(code, response, design, chapter)
     drifts = _drifts(code, response, chapter, short)
+    check_accelerations(system, chapter)
     _overturning(code, response, design, chapter)
     return Checks(chapter, DTM, short, drifts, check_devices(code, response, DTM, chapter))
 
@@ -96,7 +98,8 @@ def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: li
                 "storeys": rows,
                 "base_displacement": None if drifts else system.analysed("base_displacement", axis),
             }
-            run("análisis con las fuerzas reducidas", axis.upper(), axis, shared, True)
+            analysis = "análisis con las fuerzas reducidas" if building.reduced else "análisis de los elementos"
+            run(analysis, axis.upper(), axis, shared, building.reduced)
             if axis in short:
                 chapter.lacks(
                     "Derivas con el cortante de diseño", "las calculadas son de un análisis que no lo alcanza"

@@ -47,9 +47,12 @@ class IsolationCode(ABC):
     """One instance serves one building."""
 
     name: str  # as a sentence cites it: "la E.031"
+    key: str  # as calcdoc.codes.dynamics names it
     rules: Rules
     term = "aislamiento"
     hidden_inputs: tuple[str, ...] = ()  # of `static`, left out of its data block
+    scales_members = False  # the country raises the members' forces to the design shears, so none can fall short
+    names_models = True  # whether a catalogue's names may be printed
 
     def __init__(self, system: System) -> None:
         self.system = system

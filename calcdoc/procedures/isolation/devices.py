@@ -129,8 +129,13 @@ class DevicesChapter:
         data = self.system.data
         if not (P_max := largest(one.P_max for one in bearings.all)):
             raise InputError(Problem("it needs the devices' loads", "isolation.catalogue", data.catalogue[0].origin))
+        rows = [row_inputs(row) for row in data.catalogue]
+        if not self.code.names_models:
+            section.say("Los modelos se numeran en el orden del catálogo, pues el proyecto no puede nombrar marcas.")
+            for number, row in enumerate(rows, 1):
+                row["name"] = f"M-{number}"
         inputs = self.code.catalogue_inputs() | {
-            "catalogue": [row_inputs(row) for row in data.catalogue],
+            "catalogue": rows,
             "count": self.system.count,
             "W": self.W,
             "P_max": P_max,

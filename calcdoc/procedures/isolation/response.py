@@ -139,10 +139,16 @@ def _work_governing(code: IsolationCode, chapter: Chapter, runs: dict[str, dict[
         section.member(name, name in names).add(Worked(record, figures=False, data=shown))
 
 
-def _spectrum(system: System, runs: dict[str, Record]) -> Plot:
-    """The lower bound's figure, which reaches the longest period, with the periods of both bounds."""
+def spectrum_figure(runs: dict[str, Record]) -> Plot:
+    """The lower bound's, which reaches the longest period."""
     drawn = next(e for e in runs["lower"].entries if isinstance(e, Illustration) and e.key == SPECTRUM).build()
     assert isinstance(drawn, Plot)
+    return drawn
+
+
+def _spectrum(system: System, runs: dict[str, Record]) -> Plot:
+    """With the periods of both bounds."""
+    drawn = spectrum_figure(runs)
     points = list(zip(drawn.curves[0].x, drawn.curves[0].y, strict=True))
     periods = {"Base fija": system.Tfb("x")} | {BOUNDS[b].capitalize(): runs[b].var("TM") for b in ("upper", "lower")}
     marks = tuple(

@@ -15,7 +15,9 @@ from calcdoc.codes.isolator.nominal import Core, Rubber
 from calcdoc.codes.isolator.plan import eccentricity, farthest
 from calcdoc.codes.isolator.support import DeviceHeight
 from calcdoc.sheet import Choice, Count, Flag, Group, Many, Name, Quantity, Row, Rows, Text, Var
-from calcdoc.sheet.kinds import FORCE, LENGTH, NUMBER, PERIOD, STRESS
+from calcdoc.sheet.kinds import FORCE, LENGTH, NUMBER, ORDINATE, PERIOD, STRESS
+
+from .history_schema import TimeHistory
 
 TypeName = Annotated[Text, Name("Tipo de dispositivo")]
 _CONNECTIONS = {"bolted": "empernada", "dowelled": "con pasadores"}
@@ -107,6 +109,8 @@ class MemberAnalysis(Row):
 
 
 _DRIFT = Quantity("δ_a", NUMBER, "Deriva del análisis", sign="magnitude", at_most=1)
+_SHEAR = Quantity("V", FORCE, "Cortante del entrepiso, sin reducir")
+_ACCELERATION = Quantity("a", ORDINATE, "Aceleración de piso, en g", at_most=20)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -124,6 +128,8 @@ class DynamicResult(Row):
     Vs: shears.ReducedShear | None = None  # instead of Vst
     DTM: DynamicDisplacement | None = None
     drifts: Annotated[list[Var] | None, Many("Derivas de entrepiso", _DRIFT, spaced=True)] = None  # from the lowest up
+    shears: Annotated[list[Var] | None, Many("Cortantes de entrepiso", _SHEAR, spaced=True)] = None
+    accelerations: Annotated[list[Var] | None, Many("Aceleraciones", _ACCELERATION, spaced=True)] = None  # base first
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -148,6 +154,8 @@ class IsolationData(Row):
         list[DynamicResult],
         Rows("Resultados dinámicos", DynamicResult, ("procedure", "direction", "bound"), may_be_empty=True),
     ] = field(default_factory=list)
+    time_history: Annotated[TimeHistory | None, Group("Análisis tiempo-historia", TimeHistory)] = None
+    acceleration_limit: Annotated[Var | None, Quantity("a_lím", ORDINATE, "Aceleración admisible, en g")] = None
     target: Annotated[Target | None, Group("Predimensionamiento", Target)] = None
     catalogue: Annotated[list[Candidate], Rows("Catálogo", Candidate, ("name",), may_be_empty=True)] = field(
         default_factory=list

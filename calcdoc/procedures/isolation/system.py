@@ -37,6 +37,8 @@ class Superstructure:
     shears: Mapping[str, Sequence[Var]] = field(default_factory=dict)
     displacements: Mapping[str, Sequence[Var]] = field(default_factory=dict)
     drifts: Mapping[str, Sequence[Var]] = field(default_factory=dict)  # preferred to the displacements
+    reduced: bool = True  # whether that analysis had its forces reduced
+    stiffnesses: Mapping[str, Sequence[Var]] = field(default_factory=dict)
 
     @property
     def height(self) -> Var:
@@ -190,11 +192,13 @@ class System(Joiner):
         for row in self.dynamic:
             if row.Vs and row.Vst:
                 self.problem("give Vst or the reduced Vs, not both", "isolation.dynamic.Vs", row.origin)
-            if not (row.Vb or row.Vs or row.Vst or row.DTM or row.drifts):
+            if not (row.Vb or row.Vs or row.Vst or row.DTM or row.drifts or row.shears or row.accelerations):
                 self.problem("the row has no result", "isolation.dynamic", row.origin)
-            if row.drifts and len(row.drifts) != len(building.storeys):
-                message = f"found {len(row.drifts)} drifts; give one for each of the {len(building.storeys)} storeys"
-                self.problem(message, "isolation.dynamic.drifts", row.origin)
+            for name, base in (("drifts", 0), ("shears", 0), ("accelerations", 1)):
+                if (values := getattr(row, name)) and len(values) != len(building.storeys) + base:
+                    wanted = "the base level and " * base + f"each of the {len(building.storeys)} storeys"
+                    message = f"found {len(values)} {name}; give one for {wanted}"
+                    self.problem(message, f"isolation.dynamic.{name}", row.origin)
 
     def _check_sliders(self) -> None:
         """Friction follows the load, so a mistaken W would misstate the whole system."""
