@@ -10,6 +10,7 @@ from calcdoc.sheet import (
     Column,
     InputError,
     Name,
+    Paragraph,
     Problem,
     Record,
     Row,
@@ -224,3 +225,15 @@ def check_members(
     section = MemberSection(chapter, kind)
     each(members, lambda member: section.run(member.name, kind.inputs(member, supply(member))))
     return [one.record for one in section.close()]
+
+
+def warn_of_short_analysis(chapters: Iterable[Chapter]) -> None:
+    """Members that pass under too small an earthquake have not been shown to pass."""
+    text = (
+        "Las fuerzas dadas proceden de un análisis que no alcanza el cortante de diseño. Lo que cumple con ellas debe "
+        "verificarse de nuevo con el análisis corregido."
+    )
+    for chapter in chapters:
+        if chapter.runs:
+            chapter.lacks("Elementos con el cortante de diseño", "sus fuerzas son de un análisis que no lo alcanza")
+            chapter.blocks.insert(0, Paragraph(text))

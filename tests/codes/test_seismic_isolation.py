@@ -75,7 +75,7 @@ def tf(result, name):
         (ASCE, {"R": None}, "R"),
         (ASCE, {"Tfb": None}, "Tfb"),
         (ASCE, {"lambda_kd": None}, "lambda_kd"),
-        (ASCE, {"Sa_design": 0.4}, "Cs_min"),
+        (ASCE, {"Cs_min": 0.04}, "Sa_design"),
         (ASCE, rows(ASCE, "isolators", Qd="0 kN", kd="0 kN/m"), "isolators"),
         (SITE, {"SM1": 1}, "site_spectrum"),
         (SITE, {"site_spectrum": BY_ID[SITE]["inputs"]["site_spectrum"][:5]}, "site_spectrum"),

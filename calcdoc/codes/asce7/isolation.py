@@ -111,7 +111,7 @@ def isolation(
 
     The demand is SM1 or `site_spectrum`. A row's own λ replaces the general one; Dy is used as given. A slider or a
     pendulum has Dy = 0 and `abrupt`. At the lower bound, give the upper one's `F_activation`. The fixed-base floor is
-    `V_fixed_base`, or follows from `Sa_design` and `Cs_min`. With `part_of_design` the restoring force is always
+    `V_fixed_base`, or follows from `Sa_design` and any `Cs_min`. With `part_of_design` the restoring force is always
     checked, and the choice of procedure is left to asce7.procedure.
     """
     spectrum = demand(SM1, site_spectrum, SMS, TL)
@@ -203,9 +203,11 @@ def _activating(s: Sheet, rows: Sequence[Isolator], devices: Sequence[Device], o
 
 
 def _fixed_base(s: Sheet, Ws: Var, R: Var, V: Var | None, Sa: Var | None, Cs_min: Var | None) -> Var | None:
-    if together(Sa_design=Sa, Cs_min=Cs_min) and Sa and Cs_min:
+    if Cs_min:
+        together(Sa_design=Sa, Cs_min=Cs_min)
+    if Sa:
         one_of(Sa_design=Sa, V_fixed_base=V)
-        formula = maximum(Sa / R, Cs_min) * Ws
+        formula = (maximum(Sa / R, Cs_min) if Cs_min else Sa / R) * Ws
         return s.step("Vs_fixed_base", "V_s,fija", formula, FORCE, "Límite por base fija", RULES.least_shear)
     return s.output("Vs_fixed_base", V) if V else None
 

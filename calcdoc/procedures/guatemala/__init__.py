@@ -1,14 +1,15 @@
 """A building under Guatemala's NSE, fixed or isolated, from the results of the engineer's own analysis."""
 
+from calcdoc.procedures.common.frame import frame_chapter
 from calcdoc.procedures.document import Customs, Design
+from calcdoc.procedures.members import warn_of_short_analysis
 
 from .analysis import analysis_chapter
 from .building import Building
 from .demand import demand_chapter
 from .footings import footings_chapter
-from .frame import frame_chapter
 from .general import description_chapter, loads_chapter, plan_values
-from .isolated import isolate_building, warn_of_short_analysis
+from .isolated import isolate_building
 from .schema import GuatemalaProject
 from .slabs import slabs_chapter
 from .wall_design import wall_design_chapter
@@ -32,9 +33,9 @@ def design(project: GuatemalaProject) -> Design:
         analysis.chapter.lacks("Diseño de los elementos verticales", "el proyecto no define muros")
     members.append(slabs_chapter(building))
     if isolation or project.beams or project.joints or project.pedestals:
-        members.append(frame_chapter(building, isolation))
+        members.append(frame_chapter(project, project.materials.fy_bars, isolation))
     members.append(footings_chapter(building, demand))
-    if isolation:
-        warn_of_short_analysis(members, isolation)
+    if isolation and isolation.short:
+        warn_of_short_analysis(members)
     customs = Customs("Colegiado activo n.º", ("Sello", "Timbre de ingeniería"), "letter")
     return Design(chapters + members, plan_values(building, demand, analysis, isolation), customs)

@@ -5,7 +5,7 @@ from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.isolation import Inputs, Isolation, Storey, Superstructure, System, isolate
 from calcdoc.procedures.isolation.asce7 import Asce7, Hazard
 from calcdoc.procedures.levels import AXES
-from calcdoc.sheet import Paragraph, Prose, Var
+from calcdoc.sheet import Prose, Var
 
 from .building import Building
 from .demand import Demand
@@ -51,15 +51,3 @@ def isolate_building(building: Building, demand: Demand, regular: bool) -> Isola
     R = dict.fromkeys(AXES, demand.system.var("R"))
     system, limit = System(data, above), demand.system.var("drift_limit")
     return isolate(Asce7(system, data.factors, hazard, R, floor, term="aislación", whole_shear=True, drift_limit=limit))
-
-
-def warn_of_short_analysis(chapters: list[Chapter], isolation: Isolation) -> None:
-    """Members that pass under too small an earthquake have not been shown to pass."""
-    text = (
-        "Las fuerzas dadas proceden de un análisis que no alcanza el cortante de diseño. Lo que cumple con ellas debe "
-        "verificarse de nuevo con el análisis corregido."
-    )
-    for chapter in chapters:
-        if isolation.short and chapter.runs:
-            chapter.lacks("Elementos con el cortante de diseño", "sus fuerzas son de un análisis que no lo alcanza")
-            chapter.blocks.insert(0, Paragraph(text))

@@ -12,6 +12,7 @@ from calcdoc.codes.nse3 import systems
 from calcdoc.codes.nse3.static import MinimumCoefficient
 from calcdoc.codes.nse79 import wall, wall_density, wall_steel, wall_thickness
 from calcdoc.inputs.settings import Settings
+from calcdoc.procedures.common.frame_schema import BEAMS, JOINTS, PEDESTALS
 from calcdoc.procedures.isolation.asce7 import Asce7Data
 from calcdoc.procedures.members import Member
 from calcdoc.procedures.sections import (
@@ -27,8 +28,6 @@ from calcdoc.procedures.sections import (
 )
 from calcdoc.sheet import Choice, Flag, Group, Many, Mesh, MeshField, Name, Quantity, Row, Rows, Text, Var
 from calcdoc.sheet.kinds import AREA_LOAD, LINE_LOAD
-
-from .frame_schema import BEAMS, JOINTS, PEDESTALS
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -1,20 +1,34 @@
 """Beams, joints and pedestals. In an isolated building, those next to the devices take their actions."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 from calcdoc.codes.aci318.pedestal_bending import pedestal_bending
 from calcdoc.codes.isolator.support import member_moment
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.isolation.system import largest, least, worst
+from calcdoc.procedures.levels import Joiner
 from calcdoc.procedures.members import Member, MemberSection, check_members, each
 from calcdoc.sheet import Paragraph, Prose, Var
 
-from .building import Building
 from .frame_schema import BEAMS, JOINTS, PEDESTALS
 
 _LEFT_TO_BENDING = ("Flexión del pedestal", "Cortante del pedestal y pernos de anclaje")
+
+
+class FrameData(Protocol):
+    """A project with these sections."""
+
+    @property
+    def beams(self) -> Sequence[Member]: ...
+
+    @property
+    def joints(self) -> Sequence[Member]: ...
+
+    @property
+    def pedestals(self) -> Sequence[Member]: ...
 
 
 @dataclass(frozen=True)
@@ -29,50 +43,49 @@ class _Actions:
     credible: bool
 
 
-def frame_chapter(building: Building, isolation: Isolation | None) -> Chapter:
-    project = building.project
+def frame_chapter(project: FrameData, fy: Var, isolation: Isolation | None) -> Chapter:
     title, topic = ("Nivel de base y pedestales", "Base") if isolation else ("Vigas, nodos y pedestales", "Marcos")
     chapter = Chapter(title, key="frame", topic=topic)
-    steel = dict.fromkeys(("fy", "fyt"), project.materials.fy_bars)
+    joiner, steel = Joiner(), dict.fromkeys(("fy", "fyt"), fy)
     beams = MemberSection(chapter, BEAMS)
-    each(project.beams, lambda row: _beam(building, isolation, beams, row, steel))
+    each(project.beams, lambda row: _beam(joiner, isolation, beams, row, steel))
     beams.close()
     check_members(chapter, JOINTS, project.joints, lambda row: steel)
     pedestals = MemberSection(chapter, PEDESTALS)
-    each(project.pedestals, lambda row: _pedestal(building, isolation, pedestals, row, steel))
+    each(project.pedestals, lambda row: _pedestal(joiner, isolation, pedestals, row, steel))
     text = "Toman de los aisladores, sin reducir, la carga axial, el cortante y el momento P-delta."
     pedestals.close(*([Paragraph(Prose(text))] if isolation else []))
     if isolation:
         wanted = {"Vigas del nivel de base": project.beams, "Nodos": project.joints, "Pedestales": project.pedestals}
         for name in (name for name, rows in wanted.items() if not rows):
             chapter.lacks(name, "el proyecto no da sus datos")
-        _list_bare_devices(building, isolation, chapter)
+        _list_bare_devices(project.pedestals, isolation, chapter)
         if not chapter.runs:
             chapter.say("El proyecto no define los elementos contiguos a los aisladores.")
     return chapter
 
 
-def _list_bare_devices(building: Building, isolation: Isolation, chapter: Chapter) -> None:
-    named = [row.get("devices") for row in building.project.pedestals]
+def _list_bare_devices(pedestals: Sequence[Member], isolation: Isolation, chapter: Chapter) -> None:
+    named = [row.get("devices") for row in pedestals]
     if named and all(named):
         names = {name for group in named for name in group}
         if any(not {row.device, row.type} & names for row in isolation.system.data.devices):
             chapter.lacks("Pedestales de los demás aisladores", "el proyecto no los define")
 
 
-def _actions(building: Building, isolation: Isolation | None, row: Member, table: str) -> _Actions | None:
+def _actions(joiner: Joiner, isolation: Isolation | None, row: Member, table: str) -> _Actions | None:
     """None without isolation, or if the loads of some of the devices are not known."""
     names = row.get("devices") or []
     if not isolation:
         if names:
-            building.problem("the project has no `isolation`", f"{table}.devices", row.origin)
-        building.stop_at_problems()
+            joiner.problem("the project has no `isolation`", f"{table}.devices", row.origin)
+        joiner.stop_at_problems()
         return None
     devices = isolation.system.data.devices
     known = {str(name): name for one in devices for name in (one.device, one.type)}
     for name in names:
-        building.find(name, known, "device or device type", f"{table}.devices")
-    building.stop_at_problems()
+        joiner.find(name, known, "device or device type", f"{table}.devices")
+    joiner.stop_at_problems()
     met = [one for one in devices if not names or one.device in names or one.type in names]
     loaded = [one for one in isolation.bearings.all if one.data in met]
     if len(loaded) < len(met):
@@ -89,10 +102,10 @@ def _actions(building: Building, isolation: Isolation | None, row: Member, table
 
 
 def _beam(
-    building: Building, isolation: Isolation | None, section: MemberSection, row: Member, steel: dict[str, Var]
+    joiner: Joiner, isolation: Isolation | None, section: MemberSection, row: Member, steel: dict[str, Var]
 ) -> None:
     chapter, inputs = section.chapter, BEAMS.inputs(row, steel)
-    actions, moment = _actions(building, isolation, row, "beams"), None
+    actions, moment = _actions(joiner, isolation, row, "beams"), None
     pending = bool(isolation) and not row.get("includes_p_delta")
     if pending and actions:
         name, parts = f"{section.name(row.name)}: momento", {"Mu": inputs["Mu"], "M_p_delta": actions.M_p_delta}
@@ -110,17 +123,17 @@ def _beam(
 
 
 def _pedestal(
-    building: Building, isolation: Isolation | None, section: MemberSection, row: Member, steel: dict[str, Var]
+    joiner: Joiner, isolation: Isolation | None, section: MemberSection, row: Member, steel: dict[str, Var]
 ) -> None:
     chapter, name = section.chapter, section.name(row.name)
-    actions, moment = _actions(building, isolation, row, "pedestals"), None
+    actions, moment = _actions(joiner, isolation, row, "pedestals"), None
     loads: dict[str, Any] = {key: row.get(key) for key in ("Pu_min", "Mu", "Vu")}
     if actions and (typed := [key for key in ("Pu", *loads) if row.get(key)]):
-        building.problem("the devices give it; remove it", f"pedestals.{typed[0]}", row.origin)
+        joiner.problem("the devices give it; remove it", f"pedestals.{typed[0]}", row.origin)
     for first, second in (("n_face", "d_edge"), ("d_edge", "n_face"), ("Mu", "Vu"), ("Vu", "Mu"), ("Mu", "n_face")):
         if row.get(first) and not row.get(second):
-            building.problem(f"missing; it goes with {first}", f"pedestals.{second}", row.origin)
-    building.stop_at_problems()
+            joiner.problem(f"missing; it goes with {first}", f"pedestals.{second}", row.origin)
+    joiner.stop_at_problems()
 
     inputs = PEDESTALS.inputs(row, steel | ({"Pu": actions.P_max} if actions else {}))
     if actions and actions.height and row.get("n_face"):
