@@ -56,6 +56,8 @@ def design_values(code: IsolationCode, response: Response) -> dict[str, DesignVa
         _tabulate(section, procedure, rows, response.allows(procedure))
         for axis in AXES:
             _floors(code, response, section, procedure, axis, [r for r in rows if r.direction == axis], found[axis])
+    if all(any(row.DTM and row.direction == axis for row in results) for axis in AXES):
+        chapter.settle("Desplazamiento total mínimo")  # by another analysis than the one that lacks it
     _list_what_is_required(code, response)
     for axis, candidates in found.items():
         for name in (name for name in _NAMES if name not in candidates.replaced):
@@ -116,7 +118,7 @@ def _floors(
     lower, upper = by_bound.get("lower"), by_bound.get("upper")
     moved, pushed = bool(lower and lower.DTM), bool(upper and upper.Vb and (upper.Vs or upper.Vst))
     needs = (("el desplazamiento con el límite inferior", moved), ("los cortantes con el límite superior", pushed))
-    if missing := [name for name, known in needs if not known]:
+    if response.allows(procedure) and (missing := [name for name, known in needs if not known]):
         chapter.lacks(f"Análisis {where}", f"no rebaja los valores estáticos sin {listing(missing)}")
     if Vb and Vs:
         shared: Inputs = {name: response.largest(name, axis) for name in ("Vb", "Vst", "Vs_limit")}

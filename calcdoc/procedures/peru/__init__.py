@@ -1,4 +1,4 @@
-"""A fixed-base building under Peru's RNE, from the results of the engineer's own analysis."""
+"""A building under Peru's RNE, from the results of the engineer's own analysis."""
 
 from calcdoc.codes.e030.limits import EMDL_DENSITY
 from calcdoc.procedures.document import Customs, Design
@@ -7,6 +7,7 @@ from .analysis import fixed_base_analysis, model_sections
 from .building import Building
 from .concrete import concrete_chapters
 from .description import description_chapter
+from .isolated.design import isolated_design
 from .loads import loads_chapter
 from .masonry.chapters import masonry_chapters, masonry_layout
 from .plans import plan_values, plans_chapter
@@ -19,6 +20,8 @@ _CUSTOMS = Customs("CIP n.º", ("Sello",), "A4")
 
 def design(project: PeruProject) -> Design:
     building = Building(project)
+    if project.isolation:
+        return isolated_design(building, project.isolation, _CUSTOMS)
     weights, model = loads_chapter(building), model_sections(building)
     layout = masonry_layout(building, project.masonry, weights.chapter) if project.masonry else None
     seismic = seismic_chapter(

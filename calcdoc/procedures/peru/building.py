@@ -110,7 +110,7 @@ class Building(Joiner):
                 self.problem(message, f"analysis.{key}", data.origin)
             elif "masonry" not in self.system.values() and stated == "moderate":
                 self.problem("only masonry has a moderate earthquake", f"analysis.{key}", stated.origin)
-        if data.method == "modal" and not data.modes:
+        if data.method == "modal" and not data.modes and not self.project.isolation:
             self.problem("missing; give the modes, or method: static", "analysis.modes", data.origin)
         origin = data.storeys[0].origin
         for axis in AXES:

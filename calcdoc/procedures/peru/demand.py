@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from calcdoc.sheet import Var
 
+from .isolated.side import Side
+
 
 @dataclass(frozen=True, eq=False)
 class Demand:
@@ -19,3 +21,7 @@ class Demand:
     F: Mapping[str, Sequence[Var]]  # static storey forces
     V_storey: Mapping[str, Sequence[Var]]  # and their shears
     V_design: Mapping[str, Var]  # the base shear that members are designed for
+    side: Side | None = None  # of an isolated building, whose `force_factor` is under 1 if Ra is still to be applied
+
+    def rescales(self, axis: str) -> bool:
+        return bool(self.force_factor[axis] > 1 or self.force_factor[axis] < 1)

@@ -70,7 +70,9 @@ def description_chapter(building: Building, strengths: Strengths | None) -> Chap
     if project.project.description:
         section.add(Paragraph(project.project.description))
     section.say(
-        "El edificio tiene {n} y una altura de {H}.", n=counted(len(levels), "piso", "pisos"), H=building.height
+        "El edificio tiene {n} y una altura de {H}" + (" sobre el nivel de base." if project.isolation else "."),
+        n=counted(len(levels), "piso", "pisos"),
+        H=building.height,
     )
     plan = Prose("{x} en X por {y} en Y", x=data.plan_x, y=data.plan_y) if data.plan_x and data.plan_y else None
     facts: list[Fact] = [
@@ -112,6 +114,7 @@ def _wall_count(building: Building) -> str:
 
 def norms(building: Building) -> list[tuple[str, str]]:
     names = [("E.020-2006", "Cargas"), (E030[building.project.site.edition].name, "Diseño Sismorresistente")]
+    names += [("E.031-2019", "Aislamiento Sísmico")] if building.project.isolation else []
     names += [("E.050-2018", "Suelos y Cimentaciones"), ("E.060-2009", "Concreto Armado")]
     return names + ([("E.070-2006", "Albañilería")] if building.project.masonry else [])
 

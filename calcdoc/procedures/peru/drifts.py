@@ -25,7 +25,9 @@ def centre_drifts(building: Building, axis: str) -> list[Var]:
     if given := building.column("drift", axis):
         return given
     tops = building.column("displacement", axis)
-    bottoms = [0.0, *(u.value for u in tops)]
+    isolation = building.project.isolation
+    base = getattr(isolation.analysis, f"base_displacement_{axis}") if isolation else None
+    bottoms = [base.value if base else 0.0, *(u.value for u in tops)]
     return [
         Var("δ_e", abs(top.value - bottom) / level.data.h.value, NUMBER, source=top.origin, assumed=top.assumed)
         for level, top, bottom in zip(building.levels, tops, bottoms, strict=False)

@@ -86,10 +86,18 @@ def plans_chapter(
     section.add(Facts(facts))
     if project.site.edition == 2018:
         section.say("Si la norma exige estaciones acelerométricas a esta edificación, los planos indican su ubicación.")
+    general_sections(building, chapter, strengths, members, _joints(analysis))
+    return chapter
 
+
+def general_sections(
+    building: Building, chapter: Chapter, strengths: Strengths | None, members: Sequence[Chapter], joints: list[Fact]
+) -> None:
+    """Those that do not depend on how the building resists the earthquake."""
+    project = building.project
     section = chapter.section("Normas, cargas y materiales (E.060, artículo 1.2.2.4)")
     movable = [row.name for row in project.loads.live if row.movable_partitions]
-    facts = [
+    facts: list[Fact] = [
         ("Normas", listing([name for name, _ in norms(building)])),
         *((f"Carga muerta: {row.name}", row.load) for row in project.loads.dead),
         *((f"Sobrecarga: {row.name}", row.load) for row in project.loads.live),
@@ -97,7 +105,7 @@ def plans_chapter(
         ("Tabiquería móvil", f"Incluida en: {listing(movable)}" if movable else "No se prevé"),
         *material_facts(building, strengths),
         *_other_concretes(building, members),
-        *_joints(analysis),
+        *joints,
     ]
     section.add(Facts(facts))
     section.say(
@@ -108,7 +116,6 @@ def plans_chapter(
     section.add(
         Facts([(label, value or "Sin dato: tomarlo del estudio de suelos") for label, value in soil_facts(building)])
     )
-    return chapter
 
 
 def _other_concretes(building: Building, members: Sequence[Chapter]) -> list[Fact]:

@@ -15,6 +15,7 @@ from calcdoc.sheet import Choice, Flag, Group, Name, Quantity, Row, Rows, Text, 
 from calcdoc.sheet.kinds import AREA, AREA_LOAD, FORCE, LENGTH, NUMBER, SIZE, STIFFNESS, STRESS
 
 from .concrete.schema import ConcreteSections
+from .isolated.schema import E031Data
 from .masonry.schema import Direction, Masonry
 
 EARTHQUAKES = {"severe": "severo", "moderate": "moderado"}
@@ -172,3 +173,4 @@ class PeruProject(ConcreteSections):
     analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)]
     separation: Annotated[list[Boundary], Rows("Linderos", Boundary, ("name",))] = field(default_factory=list)
     masonry: Annotated[Masonry | None, Group("Albañilería", Masonry)] = None
+    isolation: Annotated[E031Data | None, Group("Aislamiento", E031Data)] = None

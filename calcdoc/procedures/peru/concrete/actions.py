@@ -7,6 +7,7 @@ from typing import Any
 
 from calcdoc.codes.common.flexure import Tag
 from calcdoc.codes.e030 import E030
+from calcdoc.codes.e031 import E031
 from calcdoc.codes.e050.loads import renamed
 from calcdoc.codes.e060.combinations import GRAVITY, SEISMIC
 from calcdoc.procedures.document import Chapter, Section, Worked
@@ -16,12 +17,14 @@ from calcdoc.sheet import Column, Expr, Paragraph, Prose, Sheet, Table, Var, lis
 from calcdoc.sheet.record import Symbol
 
 from ..building import Level
+from ..isolated.side import bent_by
 from .basis import Basis, count, list_gaps, reject
-from .schema import CASES, Actions, StoreyActions
+from .schema import CASES, P_DELTA, Actions, StoreyActions
 
 Effects = dict[str, Var]
 _OTHER = {"x": "y", "y": "x"}
 _TRANSVERSE = 0.3
+_NAMES = CASES | P_DELTA
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,17 +41,19 @@ class Combined:
 
 
 def adds_transverse(basis: Basis) -> bool:
-    """E.030-2026 takes each direction with 30 % of the other."""
-    return basis.edition != 2018 and not basis.project.directions_combined
+    """E.030-2026 and E.031 take each direction with 30 % of the other."""
+    return (basis.edition != 2018 or bool(basis.demand.side)) and not basis.project.directions_combined
 
 
 def scaled(basis: Basis, axis: str, effect: Var) -> Expr:
     factor = basis.demand.force_factor[axis]
-    return renamed(factor, f"f_{axis}") * effect if factor > 1 else effect
+    return renamed(factor, f"f_{axis}") * effect if basis.demand.rescales(axis) else effect
 
 
 def rule(basis: Basis) -> Prose:
     """How load cases become design forces, for a chapter's opening."""
+    if side := basis.demand.side:
+        return side.rule
     factors = basis.demand.force_factor
     text = "Los casos sísmicos son los del sismo severo"
     if any(factor > 1 for factor in factors.values()):
@@ -87,8 +92,12 @@ class MemberActions:
     stations: Mapping[str, str] = field(default_factory=dict)  # the Spanish of their keywords
     sheet: Sheet = field(default_factory=Sheet)
     _shown: list[tuple[str, Effects]] = field(default_factory=list)
+    _storey: str = ""
 
     def effects(self, row: Actions, names: Iterable[str]) -> Effects:
+        side = self.basis.demand.side
+        if row.case in P_DELTA and not (side and side.p_delta_factor):
+            reject("it needs isolation.analysis.DTM, the displacement that gave it", f"{self.path}.case", row.origin)
         for name in names:
             if not getattr(row, name):
                 reject(f"missing; {row.member} needs it, even if it is zero", f"{self.path}.{name}", row.origin)
@@ -97,15 +106,19 @@ class MemberActions:
     def design_cases(self, given: Mapping[str, Effects], station: str = "", scale: bool = True) -> dict[str, Effects]:
         """The same cases with the design earthquake, which has no sign."""
         cases = {
-            case: {name: renamed(one, Tag(subscript=CASES[case]).symbol(one.symbol)) for name, one in effects.items()}
+            case: {name: renamed(one, Tag(subscript=_NAMES[case]).symbol(one.symbol)) for name, one in effects.items()}
             for case, effects in given.items()
         }
         where = f", {station}" if station else ""
-        self._shown += [(CASES[case] + where, given[case]) for case in CASES if case in given]
+        self._shown += [(_NAMES[case] + where, given[case]) for case in _NAMES if case in given]
         design = dict(cases)
         for axis in (axis for axis in AXES if f"seismic_{axis}" in cases):
             case, changed = f"seismic_{axis}", False
             design[case] = {}
+            side = self.basis.demand.side
+            if side and not side.above and not bent_by(cases[case], axis):
+                message = f"give the moment of {case}, even if it is zero: the isolators' P-delta moment joins it"
+                reject(message, self.path, cases[case]["P"].origin)
             for name, effect in cases[case].items():
                 formula = self._earthquake(cases, axis, name, scale)
                 if formula is effect or not formula.value:
@@ -114,7 +127,9 @@ class MemberActions:
                 changed = True
                 symbol = Tag(subscript=f"E{axis}").symbol(given[case][name].symbol)
                 description, clause = f"Efecto sísmico de diseño en {axis.upper()}", None
-                if self._crosses(scale):
+                if side:
+                    clause = E031.text("26.2" if side.above else "26.1")
+                elif self._crosses(scale):
                     clause = E030[2026].text("43" if scale and _is_modal(self.basis) else "33.3")
                 output = "_".join(filter(None, (name, case, station)))
                 design[case][name] = self.sheet.step(
@@ -129,6 +144,9 @@ class MemberActions:
         return adds_transverse(self.basis) if scale else self.basis.edition != 2018
 
     def _earthquake(self, cases: Mapping[str, Effects], axis: str, name: str, scale: bool) -> Expr:
+        if side := self.basis.demand.side:
+            return side.earthquake(cases, axis, name, self._storey)
+
         def size(axis: str) -> Expr:
             effect = cases[f"seismic_{axis}"][name]
             formula = scaled(self.basis, axis, effect) if scale else effect
@@ -150,6 +168,7 @@ class MemberActions:
         names, found = (signed, *others), []
         by_station: dict[str, list[StoreyActions]] = defaultdict(list)
         for row in rows:
+            self._storey = row.storey
             station = str(getattr(row, "station", None) or "")
             by_station[self.stations.get(station, station)].append(row)
         for station, own in by_station.items():
@@ -209,6 +228,8 @@ class MemberActions:
         record = count(section.chapter, section.section, section.name(checked.label), self.sheet, title)
         if caption and self._shown:
             checked.before.insert(0, self.table(caption))
+        if self._shown and (side := self.basis.demand.side):
+            checked.before.insert(0, Paragraph(side.statement(self._storey)))
         if caption and record.entries:
             checked.after.append(Section(title, "full", [Worked(record)]))
         elif record.entries:

@@ -102,7 +102,7 @@ def _continuous(basis: Basis, section: MemberSection, row: Member) -> None:
     axis = row.get("direction")
     if shaken and not axis:
         reject("missing; it chooses the factor on the seismic moments", f"{field}.direction", row.origin)
-    rescaled = shaken and basis.demand.force_factor[axis] > 1
+    rescaled = shaken and basis.demand.rescales(axis)
     for number, one in enumerate(inputs["spans"] if rescaled else (), 1):
         for key in (key for key in ("ME_left", "ME_right") if key in one):
             formula, description = scaled(basis, axis, one[key]), "Momento sísmico escalado"

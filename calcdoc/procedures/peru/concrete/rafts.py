@@ -62,7 +62,7 @@ def building_loads(basis: Basis, chapter: Chapter, s: Sheet, row: Member) -> dic
 def scale_columns(basis: Basis, section: MemberSection, row: Member, supplied: Mapping[str, Any]) -> None:
     """Check a raft under columns, whose signed seismic loads are scaled first."""
     s, inputs = Sheet(), section.kind.inputs(row, supplied)
-    for axis in (axis for axis in AXES if basis.demand.force_factor[axis] > 1):
+    for axis in (axis for axis in AXES if basis.demand.rescales(axis)):
         loads = [one[f"seismic_{axis}"] for one in inputs["columns"] if f"seismic_{axis}" in one]
         for name in ("P", "Mxx", "Myy"):
             if own := [load for load in loads if name in load]:

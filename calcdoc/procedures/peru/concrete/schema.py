@@ -18,6 +18,7 @@ from calcdoc.sheet.kinds import FORCE, MOMENT
 from . import kinds
 
 CASES = {"dead": "CM", "live": "CV", "seismic_x": "CSx", "seismic_y": "CSy"}
+P_DELTA = {"p_delta_x": "PΔx", "p_delta_y": "PΔy"}  # of the isolators, with each earthquake
 STATIONS = {"left": "izquierda", "span": "tramo", "right": "derecha"}
 Members = list[Member]
 
@@ -35,7 +36,7 @@ class Actions(Row):
     """The effects on one member of a load case, or of a factored combination."""
 
     member: Annotated[Text, Name("Elemento")]
-    case: Annotated[str | None, Choice("Caso de carga", CASES)] = None
+    case: Annotated[str | None, Choice("Caso de carga", CASES | P_DELTA)] = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
