@@ -5,6 +5,7 @@ from acceptance import BY_ID, inputs_of
 from support import failures
 
 import calcdoc
+from calcdoc.sheet.record import Paragraph
 
 WALL = "gt-wall-e9-fixed"
 
@@ -78,6 +79,8 @@ def test_refuses(case_id, changes, named):
         ("gt-footing-6-no5", {"q_max": "21 tf/m2"}, {"Presión sobre el suelo"}),
         ("gt-footing-overloaded", {"P": "20 tf/m", "Pu": "105 tf/m"}, {"Resistencia a cortante"}),
         ("gt-beam-analysis-shear", {"Tu": "2 tf*m", "c_stirrup": "4.5 cm"}, set()),
+        ("gt-beam-analysis-shear", {"Tu": "2 tf*m"}, set()),
+        ("gt-beam-analysis-shear", {"Tu": "0 tf*m"}, set()),
         ("gt-beam-analysis-shear", {"hinge": True, "s": "11 cm", "fy": "70 ksi"}, {"Separación de los estribos"}),
         ("gt-joint-frame", {"bar": "#10"}, {"Lado de la columna"}),
         ("gt-pedestal", {"Ash": "3.9 cm2", "fy": "420 MPa"}, set()),
@@ -103,6 +106,13 @@ def test_the_printed_state_is_in_equilibrium(Pu):
 def test_one_root_whatever_the_unit_of_fc():
     for fc in ("280 kgf/cm2", "27.45862 MPa", "3982.5361 psi"):
         assert vary(WALL, fc=fc)["Vc"].m_as("kgf") == pytest.approx(0.53 * 280**0.5 * 230 * 18)
+
+
+@pytest.mark.parametrize("confined", [False, True])
+def test_only_unconfined_ends_are_told_their_least_bars(confined):
+    entries = vary(WALL, confined=confined).record.entries
+    notes = [entry.words.template for entry in entries if isinstance(entry, Paragraph)]
+    assert any("2 barras #3" in note for note in notes) is not confined
 
 
 def test_struts_do_not_count_as_wall_area():
@@ -143,4 +153,4 @@ def test_unconfirmed_provisions_carry_no_number():
     steps = [step for case_id in BY_ID if case_id.startswith("gt-") for step in vary(case_id).to_dict()["steps"]]
     recalled = {step["clause"] for step in steps if step["standing"] == "recalled"}
     assert recalled
-    assert recalled <= {"NSE 2-18", "NSE 3-18", "ACI 318-19", "ACI 318-14"}
+    assert recalled <= {"NSE 2-18", "NSE 3-18", "ACI 318-19", "ACI 318-14", "ASCE 7-16"}

@@ -85,9 +85,7 @@ def beam(
 
     torsion_limits = []
     if Tu:
-        if not c_stirrup:
-            refuse("c_stirrup", "missing; it is needed when Tu is given")
-        if 2 * c_stirrup >= minimum(b, h):
+        if c_stirrup and 2 * c_stirrup >= minimum(b, h):
             refuse(c_stirrup, "it leaves no core within b and h")
         ph = _torsion(sheet, b, h, d, fc, fy, fyt, Vu, Tu, c_stirrup, Al, phi_Vc, av, av_req)
         torsion_limits = [ph / 8, Const(30, CM)] if ph else []
@@ -125,7 +123,7 @@ def _torsion(
     fyt: Var,
     Vu: Var,
     Tu: Var,
-    c: Var,
+    c: Var | None,
     Al: Var,
     phi_Vc: Var,
     av: Var,
@@ -137,6 +135,10 @@ def _torsion(
     phi_Tth = s.step("phi_Tth", "φT_th", threshold, MOMENT, "Umbral de torsión", ACI_25.other_edition("22.7.4.1"))
     counts = Tu >= phi_Tth
     s.finding("Efecto de la torsión", "Debe considerarse" if counts else "Puede despreciarse", when=counts)
+    if not c:
+        if counts:
+            refuse("c_stirrup", "missing; it is needed when Tu reaches the threshold of torsion")
+        return None
     Ao = s.step(
         "Ao",
         "A_o",

@@ -168,6 +168,8 @@ def _boundary(
         when=conditions,
     )
     if not required:
+        if not confined:
+            s.note(Prose("Un extremo sin confinar lleva al menos 2 barras #3, con estribos de $7.2$ mm a cada 15 cm."))
         return False
     s.require(
         confined, CONFINEMENT, "Los extremos están confinados" if confined else "Los extremos no están confinados", rule
