@@ -250,3 +250,9 @@ def test_development_length_branches():
     assert [values(BAR, bar="6 mm")[name] for name in ("ld", "ldg", "ldc")] == pytest.approx([30, 15, 20])
     assert values(BAR, fc="175 kgf/cm2")["lap_compression"] == pytest.approx(1.3 * 0.071 * 420 * 1.5875)
     assert values(BAR, fy="500 MPa")["lap_compression"] == pytest.approx(41 * 1.5875)
+
+
+def test_anchorage_is_cited_from_the_text_of_the_code():
+    """E.060 names no publication, so none of its provisions may be credited to one."""
+    result = calcdoc.run("e060.development_length", inputs_of("pe-development-length-five-eighths"))
+    assert {step["standing"] for step in result.to_dict()["steps"] if step["clause"]} == {"text"}

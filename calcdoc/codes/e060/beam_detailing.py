@@ -22,7 +22,7 @@ def check_layer(s: Sheet, b: Var, cover: Var | None, db_stirrup: Var, db_max: Va
             "Separación de las barras de la viga", "requiere el recubrimiento, la barra mayor y las barras por capa"
         )
         return
-    clause = E060.source("7.6.1")
+    clause = E060.text("7.6.1")
     formula = 2 * (cover + db_stirrup) + n * db_max + (n - 1) * maximum(db_max, Const(2.5, CM))
     b_req = s.step("b_bars", "b_req", formula, SIZE, "Ancho que requiere una capa de barras", clause)
     s.check(b_req <= b, BAR_SPACING, clause, detailing=True)

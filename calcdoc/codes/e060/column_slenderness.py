@@ -88,7 +88,7 @@ def _in_sway(
     most = max((row.Pu for row in rows), key=lambda Pu: Pu.value)
     if most <= 0:
         return moments
-    rule = E060.recalled()
+    rule = E060.text("10.13.5")
     own = s.step(f"slenderness{n}_own", f"λ_o{n}", length.Ln / (0.3 * section.depth), NUMBER, "Esbeltez entre extremos")
     formula = 35 / sqrt(most / (section.materials.fc * section.width * section.depth))
     description = "Esbeltez hasta la que el momento máximo está en un extremo"

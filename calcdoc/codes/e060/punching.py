@@ -74,7 +74,7 @@ def bending(s: Sheet, p: Perimeter, axis: str, tag: Tag = UNTAGGED) -> Bending:
     J = s.step(tag.name(f"J_{axis}"), f"J_{axis}", p.d * integral, INERTIA, description, E060.choice(), basis=basis)
     formula = 1 - 1 / (1 + Const(2 / 3, text="2/3") * sqrt(b1 / b2))
     description = "Fracción del momento transferida por cortante"
-    gamma = s.step(tag.name(f"gamma_v{axis}"), f"γ_v{axis}", formula, NUMBER, description, E060.recalled(), basis=where)
+    gamma = s.step(tag.name(f"gamma_v{axis}"), f"γ_v{axis}", formula, NUMBER, description, TRANSFER, basis=where)
     return Bending(along, centroid, J, gamma)
 
 
