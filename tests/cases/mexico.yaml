@@ -529,3 +529,19 @@
     Sd: [5.876 cm, 68.81 cm, 60.55 cm]
   tolerance: 0.001
   note: At Ta/2, a = (a0 + c)/2. At 2 Tb, p = 0.67 and a = 0.67 c/4. Sa = 1.3 a, and Sd = Sa g (T/2π)².
+
+- id: mx-fixed-base-shear-ordinate
+  calc: ntc.fixed_base_shear
+  source: Constructed
+  basis: computed
+  inputs: {edition: 2017, Sa: 0.08, R: 2, Ts: 1.335 s, Ws: 2800 tf}
+  expect: {a_min: 0.03, V: 224 tf}
+  note: 0.06 / 2 = 0.03 is under the ordinate, so V = 0.08 x 2800.
+
+- id: mx-fixed-base-shear-minimum
+  calc: ntc.fixed_base_shear
+  source: Constructed
+  basis: computed
+  inputs: {edition: 2023, Sa: 0.015, R: 2, Ts: 0.75 s, Ws: 2800 tf}
+  expect: {a_min: 0.025, V: 70 tf}
+  note: Halfway between 0.04 and 0.06, over R = 2, gives 0.025; V = 0.025 x 2800.

@@ -7,7 +7,7 @@ from calcdoc.sheet.kinds import NUMBER
 from . import NSR
 
 _RULE = NSR.text("B.2.4.2")
-_ROWS = {
+COMBINATIONS = {
     "B.2.4-1": "$1.4$ $D$",
     "B.2.4-2": "$1.2$ $D$ + $1.6$ $L$ + $0.5$ $L_r$",
     "B.2.4-3": "$1.2$ $D$ + $1.6$ $L_r$ + ($L$ o $0.5$ $γ$ $W$)",
@@ -59,15 +59,15 @@ def combinations(
         formulas = _formulas(sense, dead, adverse(live, sense), adverse(roof_live, sense), wind_factor, wind, E)
         results = [
             s.step(f"U{n}_{name}", f"U_{n},{subscript}", formula, kind, f"Efecto {word}, ec. {label}", _RULE)
-            for n, (label, formula) in enumerate(zip(_ROWS, formulas, strict=True), 1)
+            for n, (label, formula) in enumerate(zip(COMBINATIONS, formulas, strict=True), 1)
         ]
         envelope = (maximum if sense > 0 else minimum)(*results)
-        label = next(label for label, U in zip(_ROWS, results, strict=True) if (U <= envelope).tied)
+        label = next(label for label, U in zip(COMBINATIONS, results, strict=True) if (U <= envelope).tied)
         s.output(f"governing_{name}", label)
         s.step(f"U_{name}", f"U_{subscript}", envelope, kind, f"Efecto {word} de diseño", basis=f"rige la ec. {label}")
         extremes.append(column(results, word.capitalize()))
-    written = Column("Combinación", [Prose(text) for text in _ROWS.values()])
-    s.table("Combinaciones de carga mayoradas", Column("Ecuación", list(_ROWS)), written, *extremes)
+    written = Column("Combinación", [Prose(text) for text in COMBINATIONS.values()])
+    s.table("Combinaciones de carga mayoradas", Column("Ecuación", list(COMBINATIONS)), written, *extremes)
     s.not_checked("Empuje de tierras, fluidos y temperatura")
     s.not_checked("Elementos frágiles", Prose("se diseñan con $Ω_0$ y el sismo vertical (A.3.3.9)"))
     s.not_checked("Combinaciones de servicio", "las presiones sobre el suelo se obtienen con las de B.2.3.1")

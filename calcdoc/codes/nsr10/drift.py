@@ -38,6 +38,7 @@ _MATERIALS = {
     "masonry_flexure": ("mampostería que falla por flexión", 0.010),
     "masonry_shear": ("mampostería que falla por cortante", 0.005),
 }
+_LIMITS = NSR.text("Tabla A.6.4-1")
 _MOST_Q = 0.3
 
 
@@ -94,8 +95,7 @@ def drift(
         when=[index > 0.1 for index in Q],
         basis="el efecto P-Delta de la ec. A.6.2-3 se aplica a la deriva del propio piso" if amplified else "",
     )
-    (name, tabulated), table = _MATERIALS[material], NSR.text("Tabla A.6.4-1")
-    limit = s.step("drift_limit", "Δ_lím", tabulated, NUMBER, "Deriva máxima permitida", table, basis=name)
+    limit = drift_limit(s, material)
     passed = [bool(one <= limit) and (not Q or bool(Q[row] <= _MOST_Q)) for row, one in enumerate(drifts)]
     loads = [column([one.P for one in storeys]), column([one.V for one in storeys]), column(Q)] if Q else []
     s.table(
@@ -109,7 +109,7 @@ def drift(
         Column("Resultado", [Status("pass" if one else "fail") for one in passed]),
         marked=max(range(len(drifts)), key=lambda row: drifts[row].value),
     )
-    s.check(s.step("drift_max", "Δ_máx", maximum(*drifts), NUMBER, "Deriva mayor") <= limit, DRIFT, table)
+    s.check(s.step("drift_max", "Δ_máx", maximum(*drifts), NUMBER, "Deriva mayor") <= limit, DRIFT, _LIMITS)
     if Q:
         Q_max = s.step("Q_max", "Q_máx", maximum(*Q), NUMBER, "Índice de estabilidad mayor")
         s.check(Q_max <= _MOST_Q, STABILITY, NSR.text("A.6.2.3"))
@@ -120,6 +120,11 @@ def drift(
     s.figure(lambda: drift_plot(storeys, {"Deriva": drifts}, limit))
     s.not_checked(EDGES, "se exigen, como suma vectorial de ambas direcciones, si hay irregularidad torsional")
     s.not_checked("Umbral de daño y separación entre edificaciones")
+
+
+def drift_limit(s: Sheet, material: str) -> Var:
+    name, tabulated = _MATERIALS[material]
+    return s.step("drift_limit", "Δ_lím", tabulated, NUMBER, "Deriva máxima permitida", _LIMITS, basis=name)
 
 
 def _stability(s: Sheet, storeys: Sequence[DriftedStorey], drifts: Sequence[Var]) -> list[Var]:

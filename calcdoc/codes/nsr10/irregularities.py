@@ -57,12 +57,13 @@ class _Ratio:
     least_governs: bool = False
 
 
-def run_tests(s: Sheet, storeys: Sequence[TestedStorey]) -> tuple[set[str], set[str]]:
-    """The types found, and those that every storey had the data to rule out."""
+def run_tests(s: Sheet, storeys: Sequence[TestedStorey], axis: str = "") -> tuple[set[str], set[str]]:
+    """The types found, and those that every storey had the data to rule out. Masses are not tested again along Y."""
+    table, along = "storeys_y" if axis == "Y" else "storeys", f" en {axis}" if axis else ""
     for row, storey in enumerate(storeys, 1):
         if bool(storey.drift_max) != bool(storey.drift_avg):
             missing = "drift_avg" if storey.drift_max else "drift_max"
-            refuse(f"storeys[{row}].{missing}", "missing; drift_max and drift_avg go together")
+            refuse(f"{table}[{row}].{missing}", "missing; drift_max and drift_avg go together")
         if storey.drift_max and storey.drift_avg and storey.drift_max < storey.drift_avg:
             refuse(storey.drift_max, "it is less than drift_avg")
     W, K, V = ([getattr(storey, name) for storey in storeys] for name in ("W", "stiffness", "strength"))
@@ -84,6 +85,10 @@ def run_tests(s: Sheet, storeys: Sequence[TestedStorey]) -> tuple[set[str], set[
         ("Distribución de las masas", "los pesos", [W], [mass]),
         ("Piso débil", "las resistencias", [V], [weak]),
     ):
+        if ratios[0] is mass and axis == "Y":
+            tested |= set(mass.limits)
+            continue
+        topic += "" if ratios[0] is mass else along
         if storeys and all(data[0]):
             tested |= set(ratios[0].limits)
         else:
@@ -93,17 +98,19 @@ def run_tests(s: Sheet, storeys: Sequence[TestedStorey]) -> tuple[set[str], set[
             cells = [[Var(r.symbol, x.value, NUMBER) if x else None for x in r.formulas] for r in ratios]
             note = "Se exceptúa la cubierta más liviana que el piso de abajo." if ratios[0] is mass else ""
             s.table(f"{topic}: relaciones por piso", storey_column(storeys), *map(column, (*data, *cells)), note=note)
-            found |= {name for ratio in ratios for name in _classify(s, ratio, storey_names(storeys))}
+            found |= {name for ratio in ratios for name in _classify(s, ratio, storey_names(storeys), axis)}
             if ratios[0] is soft:
                 s.finding("Promedio de las rigideces", "Solo se compara donde hay tres pisos encima", NSR.choice())
     return found, tested
 
 
-def _classify(s: Sheet, ratio: _Ratio, names: Sequence[str]) -> list[str]:
+def _classify(s: Sheet, ratio: _Ratio, names: Sequence[str], axis: str) -> list[str]:
     rows = [(formula, name) for formula, name in zip(ratio.formulas, names, strict=True) if formula]
     formula, place = (min if ratio.least_governs else max)(rows, key=lambda row: row[0].value)
-    basis = f"nivel {place}, el más desfavorable"
-    r = s.step(f"ratio_{ratio.name}", ratio.symbol, formula, NUMBER, ratio.description, ratio.clause, basis=basis)
+    basis, suffix = f"nivel {place}, el más desfavorable", "_y" if axis == "Y" else ""
+    r = s.step(
+        f"ratio_{ratio.name}{suffix}", ratio.symbol, formula, NUMBER, ratio.description, ratio.clause, basis=basis
+    )
     tests = {name: r < limit if ratio.least_governs else r > limit for name, limit in ratio.limits.items()}
     worst = [name for name, beyond in tests.items() if beyond][-1:]
     conclusion = f"Se presenta el tipo {worst[0]}" if worst else "No se presenta"

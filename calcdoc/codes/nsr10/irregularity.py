@@ -8,6 +8,9 @@ from .irregularities import HEIGHT, HEIGHT_TABLE, PLAN, PLAN_TABLE, TestedStorey
 from .system import DUCTILITIES, PERMITTED
 
 REDUCTION = "Coeficiente de capacidad de disipación de energía"  # a heading
+APPLIED = "Coeficiente R de las fuerzas de diseño"
+
+AppliedReduction = Annotated[Var, Quantity("R_apl", NUMBER, "Coeficiente con que se redujeron las fuerzas")]
 
 _ON_DRAWINGS = ("2P", "3P", "4P", "5P", "3A", "4A")
 
@@ -21,12 +24,18 @@ def irregularity(
     redundant: Annotated[bool, Flag("Sistema redundante")],
     declared: Types | None = None,
     storeys: Annotated[list[TestedStorey] | None, Rows("Niveles", TestedStorey, may_be_empty=True)] = None,
+    storeys_y: Annotated[list[TestedStorey] | None, Rows("Niveles, en Y", TestedStorey)] = None,
+    R_applied: AppliedReduction | None = None,
 ) -> None:
     """R, from the types `declared` on the drawings and those that the storeys' data reveal. No waiver is applied.
 
-    `regular` means that no type was found; a test without data does not run. `types` lists those present.
+    `regular` means that no type was found; a test without data does not run. `types` lists those present. With
+    `storeys_y`, `storeys` are those along X, and a type found in either direction counts for both.
     """
-    found, tested = run_tests(s, storeys or [])
+    found, tested = run_tests(s, storeys or [], "X" if storeys_y else "")
+    if storeys_y:
+        found_y, tested_y = run_tests(s, storeys_y, "Y")
+        found, tested = found | found_y, tested & tested_y
     if declared is None:
         s.lacks("Irregularidades que se leen en los planos", f"no se declaran los tipos {listing(list(_ON_DRAWINGS))}")
     present = s.output("types", tuple(name for name in PLAN | HEIGHT if name in found or name in (declared or ())))
@@ -62,7 +71,9 @@ def irregularity(
         value, basis = 1, "no se aplica con disipación mínima"
     description = "Reducción por ausencia de redundancia"
     phi_r = s.step("phi_r", "φ_r", value, NUMBER, description, NSR.text("A.3.3.8"), basis=basis)
-    s.step("R", "R", phi_a * phi_p * phi_r * R0, NUMBER, REDUCTION, NSR.text("ec. A.3.3-1"))
+    R = s.step("R", "R", phi_a * phi_p * phi_r * R0, NUMBER, REDUCTION, NSR.text("ec. A.3.3-1"))
+    if R_applied:
+        s.check(R_applied <= R, APPLIED, NSR.text("ec. A.3.3-1"), detailing=True)
     s.note("No se aplican las excepciones de A.3.3.5.1, A.3.3.6 y A.3.3.7.")
 
     if redundant and ductility != "DMI" and "1bP" in present:

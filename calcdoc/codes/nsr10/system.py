@@ -3,10 +3,11 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.codes.common.inputs import StoreyCount
-from calcdoc.sheet import Choice, Const, Quantity, Sheet, Var, calculation
+from calcdoc.sheet import Choice, Const, Flag, Quantity, Sheet, Var, calculation, refuse
 from calcdoc.sheet.kinds import LENGTH, NUMBER, M
 
 from . import NSR
+from .drift import drift_limit
 from .site import HAZARDS, UseGroup
 
 PERMITTED = "Sistema estructural permitido"
@@ -46,6 +47,7 @@ SYSTEMS = {
     "dual_DMO": System(f"{_DUAL}, DMO", 4, "DMO", 6.0, 2.5, (_ANY, _ANY, _NO)),
 }
 SystemName = Annotated[str, Choice("Sistema estructural", {key: row.name for key, row in SYSTEMS.items()})]
+SlenderWalls = Annotated[bool, Flag("Muros de mampostería esbeltos, que fallan por flexión")]
 
 
 @calculation("nsr10.system", "Sistema de resistencia sísmica")
@@ -57,10 +59,11 @@ def structural_system(
     use_group: UseGroup,
     hn: Annotated[Var, Quantity("h_n", LENGTH, "Altura de la edificación")],
     n_storeys: StoreyCount,
+    slender_walls: SlenderWalls | None = None,
 ) -> None:
     """R0 and Ω0 of a concrete or masonry system, and whether it is permitted at that hazard and height.
 
-    `ductility` feeds nsr10.irregularity, and `period_system` is the `system` of nsr10.static.
+    `ductility` feeds nsr10.irregularity, `material` nsr10.drift, and `period_system` is the `system` of nsr10.static.
     """
     row = SYSTEMS[system]
     clause, height = NSR.text(f"Tabla A.3-{row.table}"), dict(zip(HAZARDS, row.heights, strict=True))[hazard]
@@ -68,6 +71,10 @@ def structural_system(
     s.output("period_system", row.period_system)
     s.step("R0", "R_0", row.R0, NUMBER, "Coeficiente básico de disipación de energía", clause, basis=row.name)
     s.step("Omega0", "Ω_0", row.Omega0, NUMBER, "Coeficiente de sobrerresistencia", clause)
+    if slender_walls and "masonry" not in system:
+        refuse("slender_walls", "it applies to masonry only")
+    failure = "masonry_flexure" if slender_walls else "masonry_shear"
+    drift_limit(s, s.output("material", failure if "masonry" in system else "concrete"))
     zone = f"en zona de amenaza {HAZARDS[hazard]}"
     if system == "confined_masonry":
         s.require(

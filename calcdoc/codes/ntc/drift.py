@@ -12,7 +12,7 @@ from calcdoc.sheet.kinds import NUMBER, PERIOD, SIZE
 
 from . import ACTIONS, NTC, Edition, read, site
 from .site import Lines
-from .systems import SYSTEMS, Behaviour, Redundancy, Regularity, System, structure, table_clause
+from .systems import Behaviour, Redundancy, Regularity, System, drift_limit, structure
 
 DISTORTIONS = "Distorsiones de entrepiso"  # a heading, after SITE and REDUCTION
 
@@ -21,6 +21,7 @@ DAMAGE = "Distorsión para limitación de daños"
 
 _PARTITIONS = {"attached": "ligados a la estructura", "separated": "desligados o deformables"}
 _GIVEN = "Distorsión del análisis"
+Partitions = Annotated[str, Choice("Elementos no estructurales", _PARTITIONS)]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -42,7 +43,7 @@ def drift(
     system: System,
     k1: Redundancy,
     T_model: Annotated[Var, Quantity("T", PERIOD, "Periodo fundamental")],
-    partitions: Annotated[str, Choice("Elementos no estructurales", _PARTITIONS)],
+    partitions: Partitions,
     storeys: Annotated[list[DriftedStorey], Rows("Niveles", DriftedStorey)],
     Q: Behaviour | None = None,
     regularity: Regularity,
@@ -69,8 +70,7 @@ def drift(
     formulas, basis = [Q_prime * R * Ks * one for one in given], "la reducción se deshace con el periodo fundamental"
     service = s.series("drift_service", "γ_s", formulas, NUMBER, DAMAGE, undoing, basis=basis)
 
-    row, table, description = SYSTEMS[system], table_clause(edition, system), "Distorsión límite del sistema"
-    most = s.step("limit_collapse", "γ_c,lím", row.drift_limit, NUMBER, description, table, basis=row.name)
+    most = drift_limit(s, "limit_collapse", edition, system)
     value, basis = 0.002 if partitions == "attached" else 0.004, f"elementos no estructurales {_PARTITIONS[partitions]}"
     harmless = s.step("limit_service", "γ_s,lím", value, NUMBER, "Distorsión límite por daños", clause, basis=basis)
     s.table(

@@ -7,7 +7,7 @@ from calcdoc.sheet.kinds import ORDINATE, PERIOD
 
 from . import Edition, reported, site
 from .site import Branch, Lines
-from .systems import Behaviour, Performance, Redundancy, Regularity, Structure, System, structure
+from .systems import Behaviour, Performance, Redundancy, Regularity, Structure, System, drift_limit, structure
 
 ORDINATES = "Ordenadas espectrales"  # a heading, after SITE and REDUCTION
 ELASTIC = "Ordenada elástica, en fracción de g"
@@ -42,6 +42,8 @@ def spectrum(
     site.frequent_factor(s, edition, Ts)
     FI = site.importance(s, edition, group)
     built = structure(s, shape, system, k1, Q, regularity, performance)
+    if not built.immediate:
+        drift_limit(s, "drift_limit", edition, system)
 
     s.heading(ORDINATES)
     beta, a, Q_prime, R, Sa = _ordinates(s, built, a0, c, FI, periods)

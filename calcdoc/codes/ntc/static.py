@@ -7,6 +7,7 @@ from calcdoc.sheet import (
     Choice,
     Clause,
     Const,
+    Flag,
     Prose,
     Quantity,
     Rows,
@@ -36,6 +37,7 @@ METHOD = "Método de análisis"
 TORSION = "Efectos de torsión"
 
 _ZONES = {2017: ("I", "II", "III"), 2023: ("A", "B", "C")}
+Zone = Annotated[str, Choice("Zona", {name: name for names in _ZONES.values() for name in names})]
 _PER_LENGTH, _PER_AREA = kind("an inverse length", "1/m"), kind("an inverse area", "1/m2")
 
 
@@ -50,7 +52,7 @@ def static(
     Tb: site.PlateauEnd,
     k: site.Decay,
     Ts: site.SitePeriod,
-    zone: Annotated[str, Choice("Zona", {name: name for names in _ZONES.values() for name in names})],
+    zone: Zone,
     system: System,
     k1: Redundancy,
     storeys: Annotated[list[WeighedStorey], Rows("Niveles", WeighedStorey)],
@@ -61,11 +63,15 @@ def static(
     damping: site.Damping,
     performance: Performance | None = None,
     V_applied: Annotated[Var | None, Quantity("V_apl", FORCE, "Cortante basal del modelo estático")] = None,
+    as_reference: Annotated[bool | None, Flag("Solo como referencia de un análisis dinámico")] = None,
 ) -> None:
     """The reduced storey forces in one direction, with no load factor, and whether the method is admitted.
 
-    W holds the dead and the instantaneous live load. Without T_model the plateau is taken.
+    W holds the dead and the instantaneous live load. Without T_model the plateau is taken. `as_reference` says that
+    the design does not rest on these forces, so the method's limits are reported and not checked.
     """
+    if as_reference and V_applied:
+        refuse(V_applied, "a design that applies these forces cannot take them as_reference")
     shape = site.site_shape(s, edition, Ta, Tb, k, Ts, damping)
     _check_zone(s, edition, zone, Ts)
     FI = site.importance(s, edition, group)
@@ -90,7 +96,7 @@ def static(
     V0 = _forces(s, edition, storeys, Cs, p if T_model and T_model > Tb else None, clause)
 
     s.heading(LIMITS)
-    _check_method(s, edition, zone, group, regularity, storeys)
+    _check_method(s, edition, zone, group, regularity, storeys, bool(as_reference))
     if V_applied:
         s.check(V_applied >= V0, LEAST_SHEAR, clause, detailing=True)
         pending_factor(s, V0, V_applied)
@@ -137,16 +143,25 @@ def _forces(s: Sheet, edition: int, storeys: Sequence[WeighedStorey], Cs: Var, p
 
 
 def _check_method(
-    s: Sheet, edition: int, zone: str, group: str, regularity: str, storeys: Sequence[WeighedStorey]
+    s: Sheet, edition: int, zone: str, group: str, regularity: str, storeys: Sequence[WeighedStorey], reference: bool
 ) -> None:
     clause = read(edition, "7.1", "6.2")
     hn = s.step("hn", "H", total([storey.h for storey in storeys]), LENGTH, "Altura de la estructura")
     if group != "B" or regularity == "very_irregular":
         which = "del grupo A" if group != "B" else "muy irregulares"
-        allowed = s.require(False, METHOD, f"el método estático no se admite en estructuras {which}", clause)
+        allowed, reason = False, f"el método estático no se admite en estructuras {which}"
+        if reference:
+            s.finding(METHOD, f"Se requiere un análisis dinámico: {reason}", clause)
+        else:
+            s.require(allowed, METHOD, reason, clause)
     else:
         height = (30 if regularity == "regular" else 20) + (10 if zone in ("I", "A") else 0)
         basis = f"estructura {regularity}, en la zona {zone}"
         limit = s.step("h_max", "H_máx", Const(height, M), LENGTH, "Altura máxima para el método", clause, basis=basis)
-        allowed = s.check(hn <= limit, METHOD, clause, detailing=True)
+        allowed = bool(hn <= limit)
+        if reference:
+            conclusion = "Se admitiría también el estático" if allowed else "Se requiere un análisis dinámico"
+            s.finding(METHOD, conclusion, clause, when=hn <= limit)
+        else:
+            s.check(hn <= limit, METHOD, clause, detailing=True)
     s.output("static_allowed", allowed)

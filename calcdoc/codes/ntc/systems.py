@@ -12,6 +12,10 @@ from .site import Branch, Lines, Shape
 
 REDUCTION = "Sistema estructural y factores de reducción"  # a heading
 
+# Topics that are not checked.
+DECLARED = "Regularidad e hiperestaticidad"
+MASONRY_STOREYS = "Número de niveles de la mampostería"
+
 
 @dataclass(frozen=True, slots=True)
 class Row:
@@ -40,13 +44,13 @@ SYSTEMS = {
     "masonry_confined_hollow": Row(_HOLLOW, 1.5, 0.004),
     "masonry_confined_hollow_horizontal_steel": Row(f"{_HOLLOW}, con refuerzo horizontal", 2, 0.008),
 }
-_REGULARITIES = {"regular": "regular", "irregular": "irregular", "very_irregular": "muy irregular"}
+REGULARITIES = {"regular": "regular", "irregular": "irregular", "very_irregular": "muy irregular"}
 _PERFORMANCES = {"life_safety": "seguridad de vida", "immediate_occupancy": "ocupación inmediata"}
 
 System = Annotated[str, Choice("Sistema estructural", {key: row.name for key, row in SYSTEMS.items()})]
 Redundancy = Annotated[Var, Quantity("k_1", NUMBER, "Factor de corrección por hiperestaticidad")]
 Behaviour = Annotated[Var, Quantity("Q", NUMBER, "Factor de comportamiento sísmico adoptado", at_least=1)]
-Regularity = Annotated[str, Choice("Regularidad declarada", _REGULARITIES, default="regular")]
+Regularity = Annotated[str, Choice("Regularidad declarada", REGULARITIES, default="regular")]
 Performance = Annotated[str, Choice("Nivel de desempeño", _PERFORMANCES)]
 
 
@@ -128,7 +132,7 @@ def structure(
             "Mampostería de más de seis niveles", Prose("$Q$ se reduce al menos en $0.5$"), NTC[edition].recalled()
         )
     elif masonry and not storeys:
-        s.not_checked("Número de niveles de la mampostería", Prose("con más de seis, $Q$ debe reducirse en $0.5$"))
+        s.not_checked(MASONRY_STOREYS, Prose("con más de seis, $Q$ debe reducirse en $0.5$"))
     Q = Q or tabulated
     R0 = s.step(
         "R0",
@@ -146,13 +150,18 @@ def structure(
         s.output("Q", Q)
     factor = None
     if regularity != "regular":
-        value, basis = 0.8 if regularity == "irregular" else 0.7, f"estructura {_REGULARITIES[regularity]}"
+        value, basis = 0.8 if regularity == "irregular" else 0.7, f"estructura {REGULARITIES[regularity]}"
         description = "Corrección por irregularidad"
         factor = s.step(
             "irregularity_factor", "F_irr", value, NUMBER, description, NTC[2017].source("5.5"), basis=basis
         )
-    s.not_checked("Regularidad e hiperestaticidad", "se toman las que declara el proyectista")
+    s.not_checked(DECLARED, "se toman las que declara el proyectista")
     return Structure(shape, Q, R0, k1, factor, immediate)
+
+
+def drift_limit(s: Sheet, name: str, edition: int, system: str) -> Var:
+    row, table = SYSTEMS[system], table_clause(edition, system)
+    return s.step(name, "γ_c,lím", row.drift_limit, NUMBER, "Distorsión límite del sistema", table, basis=row.name)
 
 
 def _refuse_redundancy(k1: Var, system: str) -> None:

@@ -43,16 +43,17 @@ class _Actions:
     credible: bool
 
 
-def frame_chapter(project: FrameData, fy: Var, isolation: Isolation | None) -> Chapter:
+def frame_chapter(project: FrameData, fy: Var, isolation: Isolation | None, fc: Var | None = None) -> Chapter:
+    """`fy` and `fc` serve the members that state none."""
     title, topic = ("Nivel de base y pedestales", "Base") if isolation else ("Vigas, nodos y pedestales", "Marcos")
     chapter = Chapter(title, key="frame", topic=topic)
-    joiner, steel = Joiner(), dict.fromkeys(("fy", "fyt"), fy)
+    joiner, supplied = Joiner(), {"fy": fy, "fyt": fy, "fc": fc}
     beams = MemberSection(chapter, BEAMS)
-    each(project.beams, lambda row: _beam(joiner, isolation, beams, row, steel))
+    each(project.beams, lambda row: _beam(joiner, isolation, beams, row, supplied))
     beams.close()
-    check_members(chapter, JOINTS, project.joints, lambda row: steel)
+    check_members(chapter, JOINTS, project.joints, lambda row: supplied)
     pedestals = MemberSection(chapter, PEDESTALS)
-    each(project.pedestals, lambda row: _pedestal(joiner, isolation, pedestals, row, steel))
+    each(project.pedestals, lambda row: _pedestal(joiner, isolation, pedestals, row, supplied))
     text = "Toman de los aisladores, sin reducir, la carga axial, el cortante y el momento P-delta."
     pedestals.close(*([Paragraph(Prose(text))] if isolation else []))
     if isolation:
@@ -102,9 +103,9 @@ def _actions(joiner: Joiner, isolation: Isolation | None, row: Member, table: st
 
 
 def _beam(
-    joiner: Joiner, isolation: Isolation | None, section: MemberSection, row: Member, steel: dict[str, Var]
+    joiner: Joiner, isolation: Isolation | None, section: MemberSection, row: Member, supplied: dict[str, Any]
 ) -> None:
-    chapter, inputs = section.chapter, BEAMS.inputs(row, steel)
+    chapter, inputs = section.chapter, BEAMS.inputs(row, supplied)
     actions, moment = _actions(joiner, isolation, row, "beams"), None
     pending = bool(isolation) and not row.get("includes_p_delta")
     if pending and actions:
@@ -123,7 +124,7 @@ def _beam(
 
 
 def _pedestal(
-    joiner: Joiner, isolation: Isolation | None, section: MemberSection, row: Member, steel: dict[str, Var]
+    joiner: Joiner, isolation: Isolation | None, section: MemberSection, row: Member, supplied: dict[str, Any]
 ) -> None:
     chapter, name = section.chapter, section.name(row.name)
     actions, moment = _actions(joiner, isolation, row, "pedestals"), None
@@ -135,7 +136,7 @@ def _pedestal(
             joiner.problem(f"missing; it goes with {first}", f"pedestals.{second}", row.origin)
     joiner.stop_at_problems()
 
-    inputs = PEDESTALS.inputs(row, steel | ({"Pu": actions.P_max} if actions else {}))
+    inputs = PEDESTALS.inputs(row, supplied | ({"Pu": actions.P_max} if actions else {}))
     if actions and actions.height and row.get("n_face"):
         parts = {"M_p_delta": actions.M_p_delta, "V": actions.V, "H": row.get("H"), "height": actions.height}
         moment = chapter.run(section.section, f"{name}: momento", member_moment, parts, row.name)

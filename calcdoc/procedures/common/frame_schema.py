@@ -15,7 +15,7 @@ BEAMS = MemberKind(
     "Vigas",
     "Cada viga se verifica en su sección más solicitada, con las fuerzas mayoradas que da el proyectista.",
     tabulated=("b", "h", "Mu", "phi_Mn", "Vu", "phi_Vn"),
-    inherited=("fy", "fyt"),
+    inherited=("fc", "fy", "fyt"),
     extra={"devices": _DEVICES, "includes_p_delta": Flag("El momento incluye el efecto P-delta")},
 )
 JOINTS = MemberKind(
@@ -24,7 +24,10 @@ JOINTS = MemberKind(
     "Nodos",
     "El cortante del nodo es el que producen las barras de la viga al fluir, de modo que no depende del análisis.",
     tabulated=("bc", "hc", "Vu", "phi_Vn"),
-    inherited=("fy",),
+    inherited=(
+        "fc",
+        "fy",
+    ),
 )
 PEDESTALS = MemberKind(
     pedestal,
@@ -32,7 +35,7 @@ PEDESTALS = MemberKind(
     "Pedestales",
     "Los pedestales se detallan como columnas de un marco especial.",
     tabulated=("b", "h", "Pu", "phi_Pn_max"),
-    inherited=("fy", "fyt", "Pu"),
+    inherited=("fc", "fy", "fyt", "Pu"),
     extra={
         "devices": _DEVICES,
         "n_face": BarsOnFace,

@@ -1,0 +1,91 @@
+"""Members whose factored forces come in a table, a row for each combination."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, TypeVar
+
+from calcdoc.procedures.document import Chapter
+from calcdoc.procedures.findings import governing, status
+from calcdoc.procedures.levels import named_span
+from calcdoc.procedures.members import Checked, Member, MemberKind, MemberSection, each
+from calcdoc.procedures.tables import ratios
+from calcdoc.sheet import Column, Paragraph, Prose, Record, Status, Table, listing
+
+from .building import Loaded
+from .schema import Forces
+from .sections import AnyBuilding
+
+F = TypeVar("F", bound=Forces)
+
+
+def check_each_combination(
+    chapter: Chapter,
+    kind: MemberKind,
+    members: Sequence[Loaded[F]],
+    inputs: Callable[[Loaded[F], F], Mapping[str, Any]],
+    checks: Mapping[str, str],
+    suffix: str = "",
+) -> list[tuple[Loaded[F], Checked]]:
+    """For a calculation that takes one combination: all are run and tabulated, and each member's worst is worked.
+
+    `checks` has the header and the name of each ratio to tabulate.
+    """
+    section = MemberSection(chapter, kind)
+    rows: list[tuple[Loaded[F], F, Record]] = []
+
+    def check(one: Loaded[F]) -> Checked:
+        name, records = section.name(one.label) + suffix, []
+        for row in one.forces:
+            case = f"{name}: {row.case}" if one.forces[1:] else name
+            records.append(chapter.run(section.section, case, kind.calculation, inputs(one, row), one.member.name))
+            rows.append((one, row, records[-1]))
+        leader = governing(records)
+        checked = Checked(one.label, leader, companions=[record for record in records if record is not leader])
+        if one.forces[1:]:
+            text = Prose("Se desarrolla el caso más desfavorable: {case}.", case=one.forces[records.index(leader)].case)
+            checked.before.append(Paragraph(text))
+        section.checked.append(checked)
+        return checked
+
+    results = list(zip(members, each(members, check), strict=True))
+    for one, checked in results:
+        mark_incomplete(chapter, one, checked)
+    section.close()
+    if len(rows) > len(members):
+        complete = {one: checked.complete for one, checked in results}
+        records = [record for _, _, record in rows]
+        verdicts = [
+            status(record) if complete[one] or record.verdict == "fail" else Status(None) for one, _, record in rows
+        ]
+        columns = (
+            Column("Elemento", [one.label for one, _, _ in rows]),
+            Column("Combinación", [row.case for _, row, _ in rows]),
+            *(found for header, name in checks.items() if any((found := ratios(records, name, header)).cells)),
+            Column("Resultado", verdicts),
+        )
+        note = "Se da la relación entre demanda y capacidad. El resultado incluye también los límites del refuerzo."
+        section.section.section("Todas las combinaciones").add(Table(f"{kind.title}: cada combinación", columns, note))
+    return results
+
+
+def mark_incomplete(chapter: Chapter, one: Loaded[F], checked: Checked) -> None:
+    """A member may fail on partial data, but cannot pass."""
+    if any(item.lacks_data for record in checked.records for item in record.not_checked):
+        checked.complete = False
+    if len({row.combination for row in one.forces}) == 1 and hasattr(one.forces[0], "P"):
+        checked.complete = False
+        chapter.lacks("Las demás combinaciones", "de algunos elementos con carga axial solo se da una")
+    if not one.level and not one.member.get("includes_p_delta"):
+        checked.complete = False
+        detail = "no consta que sus fuerzas incluyan el momento P-delta de los aisladores"
+        chapter.lacks("Elementos bajo los aisladores", detail)
+
+
+def list_unloaded(chapter: Chapter, title: str, members: Sequence[Member], loaded: Sequence[Loaded[F]]) -> None:
+    if bare := [str(member.name) for member in members if all(one.member is not member for one in loaded)]:
+        chapter.lacks(f"{title} sin fuerzas", f"no se dan las de {listing(bare, 12)}")
+
+
+def list_bare_storeys(building: AnyBuilding, chapter: Chapter, vertical: Iterable[Loaded[Any]]) -> None:
+    if bare := set(building.levels) - {one.level for one in vertical}:
+        chapter.lacks(f"Elementos verticales, {named_span(bare)}", "el proyecto no da sus fuerzas")
+    chapter.not_checked("Elementos que el proyecto no enumera", "solo se verifican los que figuran en sus tablas")

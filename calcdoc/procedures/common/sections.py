@@ -1,0 +1,164 @@
+"""Sections that read alike in every memoria of a building of storeys."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from calcdoc.procedures.document import Chapter, Facts, Section, Worked
+from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Headline, Profile
+from calcdoc.procedures.levels import AXES, by_axis
+from calcdoc.procedures.members import Member
+from calcdoc.procedures.tables import outputs
+from calcdoc.sheet import Calculation, Column, Paragraph, Prose, Record, Table, Var, Words, column, counted
+from calcdoc.sheet.prose import joined
+from calcdoc.sheet.schema import as_inputs
+
+from .building import Building
+from .schema import METHODS, StoreyedProject
+
+Fact = tuple[str, Words | Var | None]
+AnyBuilding = Building[StoreyedProject]
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """What a fixed-base building's checks leave for its members and its plans. Mappings go by axis."""
+
+    V_design: Mapping[str, Var]
+    drifts: Mapping[str, Profile]
+    short: bool  # whether the members' forces are known to be too small
+
+    def plan_values(self, shear: str, drift: str) -> list[Fact]:
+        return [(shear, by_axis(self.V_design)), (drift, by_axis({a: one.peak for a, one in self.drifts.items()}))]
+
+    def headline(
+        self, building: AnyBuilding, system: str, W: Var, T: Mapping[str, Var], R: Mapping[str, Var | None]
+    ) -> Headline:
+        """`R` is what each direction's shear was divided by."""
+        return Headline(
+            system=system,
+            storeys=[level.name for level in building.levels],
+            W=W,
+            periods=T,
+            shears={axis: BaseShear(V, DESIGN_EARTHQUAKE, R[axis]) for axis, V in self.V_design.items()},
+            drifts=self.drifts,
+        )
+
+
+def describe(building: AnyBuilding, section: Section, subject: str, storey: str, facts: Iterable[Fact]) -> None:
+    """`subject` opens the sentence; `storey` is the country's word for the space between two floors."""
+    project, levels, data = building.project, building.levels, building.project.building
+    if project.project.description:
+        section.add(Paragraph(project.project.description))
+    section.say(
+        "{subject} tiene {storeys} y una altura de {H}"
+        + (" sobre el nivel de base, que descansa en aisladores sísmicos." if project.isolation else "."),
+        subject=subject,
+        storeys=counted(len(levels), "nivel", "niveles"),
+        H=levels[-1].elevation,
+    )
+    plan = Prose("{x} en X por {y} en Y", x=data.plan_x, y=data.plan_y) if data.plan_x and data.plan_y else None
+    rows: list[Fact] = [("Ubicación", project.project.location), ("Uso", data.use), *facts]
+    rows += [("Dimensiones en planta", plan), ("Área de una planta", data.floor_area)]
+    rows += [("Cimentación", project.site.foundation), ("Estudio de suelos", project.site.soil_study)]
+    columns = (
+        Column("Nivel", [level.name for level in levels]),
+        column([level.data.h for level in levels], f"Altura de {storey}"),
+        column([level.elevation for level in levels], "Elevación"),
+        column([level.data.W for level in levels], "Peso sísmico"),
+    )
+    section.add(Facts(rows), Table("Alturas y pesos de los niveles", columns))
+
+
+def material_facts(building: AnyBuilding, members: Iterable[Member], bars: str) -> list[Fact]:
+    """Every strength in use, once."""
+    materials, rows = building.project.materials, list(members)
+
+    def strengths(symbol: str, general: Var | None, *names: str) -> Prose | None:
+        values = {one.value: one for one in (*(row.get(name) for row in rows for name in names), general) if one}
+        pieces = [Prose(f"${symbol}$ = {{value}}", value=values[key]) for key in sorted(values)]
+        return joined(pieces) if pieces else None
+
+    return [("Concreto", strengths("f'_c", materials.fc, "fc")), (bars, strengths("f_y", materials.fy_bars, "fy"))]
+
+
+def gravity_loads(chapter: Chapter, rows: Sequence[tuple[str, str, Var | None]]) -> None:
+    """Rows of type, name and load."""
+    section = chapter.section("Cargas de gravedad")
+    section.say("Además del peso propio de la estructura, el modelo lleva las cargas de la tabla.")
+    kinds, names, values = zip(*(row for row in rows if row[2]), strict=True)
+    columns = Column("Tipo", kinds), Column("Carga", names), column(values, "Valor")
+    section.add(Table("Cargas por unidad de área", columns))
+    chapter.not_checked("Integración del peso sísmico", "el de cada nivel es dato; no se recalcula con las cargas")
+    chapter.not_checked("Viento", "no se evalúa")
+
+
+def model_section(building: AnyBuilding, chapter: Chapter, checked: str) -> None:
+    """`checked` lists what the memoria verifies with a fixed-base analysis."""
+    data, section = building.project.analysis, chapter.section("Modelo")
+    if building.project.isolation:
+        section.say("El análisis que da las fuerzas de los elementos es del proyectista, y se toma como dato.")
+    else:
+        section.say(
+            "Las fuerzas y los desplazamientos proceden de un análisis {method} hecho por el proyectista. Esta "
+            "memoria toma sus resultados como dato y comprueba con ellos {checked}.",
+            method=METHODS[data.method],
+            checked=checked,
+        )
+    if data.model:
+        section.add(Paragraph(data.model))
+    if data.program:
+        section.add(Facts([("Programa de análisis", data.program)]))
+    chapter.not_checked("Modelo de análisis", "su geometría, sus masas y sus rigideces no se revisan aquí")
+    chapter.not_checked(
+        "Torsión accidental y efectos bidireccionales",
+        "las fuerzas dadas deben incluir la excentricidad accidental y el 30 % de la otra dirección",
+    )
+
+
+def periods(
+    building: AnyBuilding, chapter: Chapter, title: str, modal_mass: Calculation, **inputs: Any
+) -> Mapping[str, Var | None]:
+    """Adds the section of the modes. Gives the fixed-base period of each direction, where it is known."""
+    data, isolation = building.project.analysis, building.project.isolation
+    found = {"x": data.T_x, "y": data.T_y}
+    if data.modes:
+        section = chapter.section(title)
+        section.say("Los modos deben reunir casi toda la masa en cada dirección; el fundamental es el que más aporta.")
+        modes = chapter.work(section, "Modos", modal_mass, inputs | {"modes": [as_inputs(one) for one in data.modes]})
+        found = {axis: modes.var(f"T_{axis}") for axis in AXES}
+    elif building.is_modal:
+        chapter.lacks("Masa participante", "no se dispone de la tabla de los modos")
+    if data.T_x and data.T_y:
+        text = "El modelo da $T$ = {x} en X y $T$ = {y} en Y. No se dispone de la masa que reúnen sus modos."
+        chapter.section(title).say(text, x=data.T_x, y=data.T_y)
+    return {"x": isolation.Tfb, "y": isolation.Tfb_y or isolation.Tfb} if isolation else found
+
+
+def show_static(
+    section: Section, records: Mapping[str, Record], tabulated: Sequence[str], parts: tuple[str, ...]
+) -> None:
+    """Both directions in a table, and in full the one with the larger base shear, which is tabulated last."""
+    directions = Column("Dirección", [axis.upper() for axis in records])
+    values = (outputs(list(records.values()), name) for name in tabulated)
+    section.add(Table("Cortante estático en cada dirección", (directions, *values)))
+    larger = max(records.values(), key=lambda record: record.var(tabulated[-1]).value)
+    for axis, record in records.items():
+        shown = tuple(one.name for one in record.inputs if one.name in ("T_model", "V_applied", "B"))
+        part = section.member(f"Dirección {axis.upper()}", record is larger or record.verdict == "fail")
+        part.add(Worked(record, part=parts, data=shown))
+
+
+def base_shears(building: AnyBuilding, chapter: Chapter, axis: str) -> dict[str, Var | None] | None:
+    """`V_modal` and `V_scaled` of a modal analysis; None, and listed as not verified, if neither is given."""
+    modal, scaled = building.base_shear("V_modal", axis), building.base_shear("V_scaled", axis)
+    if not modal and not scaled:
+        chapter.lacks(f"Cortante mínimo del análisis en {axis.upper()}", "no se dispone del cortante dinámico")
+        return None
+    return {"V_modal": modal or scaled, "V_scaled": scaled}
+
+
+def pending(record: Record | None) -> Var | None:
+    """The factor that the results of the engineer's run still lack, if it is more than one."""
+    factor = record.values.get("factor_pending") if record else None
+    return factor if isinstance(factor, Var) and factor > 1 else None

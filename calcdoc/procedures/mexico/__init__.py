@@ -1,0 +1,29 @@
+"""A building under Mexico City's NTC, fixed or isolated, from the results of the engineer's own analysis."""
+
+from calcdoc.procedures.common.building import Building
+from calcdoc.procedures.document import Customs, Design
+from calcdoc.procedures.members import warn_of_short_analysis
+
+from .analysis import analysis_chapters
+from .demand import demand_chapters
+from .general import description_chapter, loads_chapter, plan_values
+from .isolated import isolate_building
+from .members import member_chapters
+from .schema import MexicoProject
+
+SCHEMA = MexicoProject
+_STAMPS = ("Director Responsable de Obra", "Corresponsable en Seguridad Estructural")
+_CUSTOMS = Customs("Cédula profesional n.º", _STAMPS, "letter")
+
+
+def design(project: MexicoProject) -> Design:
+    building = Building(project)
+    demand = demand_chapters(building)
+    chapters = [description_chapter(building), loads_chapter(building), demand.hazard, demand.forces]
+    drifts, analysis = analysis_chapters(building, demand)
+    isolation = isolate_building(building, demand) if project.isolation else None
+    chapters += isolation.chapters if isolation else drifts
+    members = member_chapters(building)
+    if isolation.short if isolation else analysis.short:
+        warn_of_short_analysis(members)
+    return Design(chapters + members, plan_values(building, demand, analysis, isolation), _CUSTOMS)
