@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from .version import __version__
 
 if TYPE_CHECKING:
+    from .alternatives import compare
     from .api import Project, Result, load, run
     from .errors import InputError, RenderError
     from .examples import init
@@ -19,6 +20,7 @@ __all__ = [
     "RenderError",
     "Result",
     "__version__",
+    "compare",
     "diff",
     "init",
     "load",
@@ -30,6 +32,7 @@ __all__ = [
 _HOMES = {
     "InputError": "errors",
     "RenderError": "errors",
+    "compare": "alternatives",
     "init": "examples",
     "diff": "submission.diff",
     "sign": "submission.signing",

@@ -1,6 +1,6 @@
 """The `calcdoc` command."""
 
-from . import review, submission  # noqa: F401 (they add their commands)
+from . import compare, review, submission  # noqa: F401 (they add their commands)
 from .commands import app, main
 
 __all__ = ["app", "main"]

@@ -9,6 +9,8 @@ from calcdoc.sheet.digits import Style
 from calcdoc.sheet.kinds import System
 from calcdoc.sheet.schema import Verbatim
 
+from .bill import GivenQuantity, Prices
+
 Detail = Literal["summary", "governing", "full"]
 DETAILS: tuple[Detail, ...] = ("summary", "governing", "full")
 OptionalDay = Annotated[date | None, Day("Fecha")]  # inside a class, a field named `date` hides the type
@@ -66,6 +68,7 @@ class Presentation(Row):
     decimal: Annotated[str, Choice("Separador decimal", {"point": "punto", "comma": "coma"}, default="point")]
     detail: Annotated[Detail, Choice("Detalle", {name: name for name in DETAILS}, default="governing")]
     draft: Annotated[bool, Flag("Borrador", default=False)]
+    quantities: Annotated[bool, Flag("Capítulo de cantidades y costo", default=False)]
     templates: Annotated[Text | None, Name("Carpeta de plantillas propias")] = None
     texts: Annotated[list[OwnText], Rows("Textos propios", OwnText, ("file",), True)] = field(default_factory=list)
 
@@ -105,6 +108,10 @@ class Settings(Row):
     observations: Annotated[list[Observation], Rows("Observaciones", Observation, ("number",), True)] = field(
         default_factory=list
     )
+    quantities: Annotated[list[GivenQuantity], Rows("Cantidades", GivenQuantity, ("item",), True)] = field(
+        default_factory=list
+    )
+    prices: Annotated[Prices | None, Group("Precios", Prices)] = None
     own_calculations: Annotated[Any, Verbatim("Cálculos propios")] = None
     calculations: Annotated[list[SingleCalculation], Rows("Cálculos", SingleCalculation, ("name",), True)] = field(
         default_factory=list

@@ -17,6 +17,7 @@ from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.fields import Place
 from calcdoc.sheet.schema import Reading
 
+from .bill import bill_of
 from .document import Chapter, Design, Memoria, OwnTemplate, Section
 from .observations import place_observations
 from .singles import singles_chapter
@@ -44,6 +45,9 @@ def compile_project(source: ProjectSource) -> Memoria:
 
     if singles.runs:
         design.chapters.append(singles)
+    if settings.report.quantities or settings.quantities or settings.prices:
+        bill = bill_of(settings, design)  # printed or not, its mistakes are reported now
+        design.chapters.extend([bill.chapter] if settings.report.quantities else [])
     for text in settings.report.texts:
         _place_text(text, design.chapters, source.files)
     logo = read_picture(source.files, settings.firm.logo, "firm.logo") if settings.firm.logo else None

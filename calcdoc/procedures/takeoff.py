@@ -1,11 +1,13 @@
 """What a procedure can measure of its members, item by item, and what it cannot."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from calcdoc.sheet import Var
+
+from .levels import Numbered, named_span
 
 
 class Item(NamedTuple):
@@ -44,11 +46,6 @@ class Takeoff:
     def add(self, item: Item, name: str, **sizes: Any) -> None:
         self.pieces[item].append({"name": name, **sizes})
 
-    def add_run(self, item: Item, name: str, lengths: Iterable[Var], **sizes: Any) -> None:
-        """Members that differ in length alone, as one row."""
-        if lengths := list(lengths):
-            self.add(item, name, L=lengths, **sizes)
-
     def lacks(self, reason: str, *items: Item) -> None:
         """These items, or some part of them, exist and cannot be measured."""
         for item in items:
@@ -64,3 +61,26 @@ class Takeoff:
         first = {depth.value: depth for depth in reversed(depths)}
         for value, count in Counter(depth.value for depth in depths).items():
             self.add(item, name, n=count, A=area, h=first[value], **ribs)
+
+
+class Runs:
+    """Gathers members storey by storey. Those that differ in length alone, and storeys that are alike, share a row."""
+
+    def __init__(self, storey: tuple[str, str] = ("nivel", "niveles")) -> None:
+        self._storey = storey
+        self._lengths: dict[tuple[Any, ...], dict[Numbered, list[Var]]] = defaultdict(lambda: defaultdict(list))
+        self._sizes: dict[tuple[Any, ...], dict[str, Any]] = {}
+
+    def add(self, item: Item, noun: str, level: Numbered, length: Var, **sizes: Any) -> None:
+        key = (item, noun, *((name, round(getattr(size, "value", size), 9)) for name, size in sizes.items()))
+        self._lengths[key][level].append(length)
+        self._sizes.setdefault(key, sizes)
+
+    def write(self, takeoff: Takeoff) -> None:
+        for key, by_level in sorted(self._lengths.items(), key=lambda pair: (pair[0][1], pair[0][2:])):
+            alike: dict[tuple[float, ...], list[Numbered]] = defaultdict(list)
+            for level in sorted(by_level, key=lambda level: level.number):
+                alike[tuple(sorted(one.value for one in by_level[level]))].append(level)
+            for levels in alike.values():
+                name = f"{key[1]}, {named_span(levels, *self._storey)}"
+                takeoff.add(key[0], name, n=len(levels), L=by_level[levels[0]], **self._sizes[key])

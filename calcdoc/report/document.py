@@ -23,7 +23,7 @@ from .templates import render
 from .worked import origin_text
 
 Progress = Callable[[str], None]  # told what is being done
-_FONTS = "/* fonts */"  # where the templates want the @font-face rules
+FONTS_PLACE = "/* fonts */"  # where the templates want the @font-face rules
 
 
 def _quiet(activity: str) -> None:
@@ -64,7 +64,21 @@ def with_fonts(html: str, address: Callable[[Face], str]) -> str:
         f"font-weight: {'bold' if face.bold else 'normal'}; font-style: {'italic' if face.italic else 'normal'} }}"
         for face in FACES.values()
     )
-    return html.replace(_FONTS, "\n".join(rules), 1)
+    return html.replace(FONTS_PLACE, "\n".join(rules), 1)
+
+
+def page_context(medium: Medium, accent: str) -> dict[str, Any]:
+    return {
+        "is_pdf": isinstance(medium, Paper),
+        "paper": medium.paper,
+        "left": f"{LEFT_MARGIN}mm",
+        "right": f"{RIGHT_MARGIN}mm",
+        "width": f"{medium.width:.2f}pt",
+        "citation": f"{CITATION_COLUMN}mm",
+        "color": medium.color,
+        "tint": medium.tint,
+        "accent": str(accent),
+    }
 
 
 def compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress, bundle: Bundle | None = None) -> str:
@@ -82,18 +96,8 @@ def compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress
         "fingerprint": bundle.fingerprint if bundle else "",
         "draft": settings.report.draft,
         "is_sheet": memoria.is_sheet,
-        "fonts": Markup(_FONTS),
-        "page": {
-            "is_pdf": isinstance(medium, Paper),
-            "paper": medium.paper,
-            "left": f"{LEFT_MARGIN}mm",
-            "right": f"{RIGHT_MARGIN}mm",
-            "width": f"{medium.width:.2f}pt",
-            "citation": f"{CITATION_COLUMN}mm",
-            "color": medium.color,
-            "tint": medium.tint,
-            "accent": str(settings.firm.accent),
-        },
+        "fonts": Markup(FONTS_PLACE),
+        "page": page_context(medium, settings.firm.accent),
     }
     if memoria.is_sheet:
         context |= {"title": memoria.runs[0].record.title, "parts": writer.sheet()}

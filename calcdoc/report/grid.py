@@ -7,7 +7,8 @@ from typing import Literal
 from markupsafe import Markup
 
 from calcdoc.sheet import Check, Column, Status, Table, Var
-from calcdoc.sheet.digits import Style, column_text, ratio_text
+from calcdoc.sheet.digits import Style, column_text, grouped, ratio_text
+from calcdoc.sheet.kinds import MONEY
 from calcdoc.sheet.notation import Row
 from calcdoc.sheet.prose import parts
 from calcdoc.sheet.record import Cell as RecordedCell
@@ -84,7 +85,8 @@ def _column(column: Column, style: Style) -> tuple[Cell, Align, list[Cell]]:
     def cell(recorded: RecordedCell) -> Cell:
         match recorded:
             case Var():
-                return Cell([(ASSUMED_MARK if recorded.assumed else "") + style.localize(next(numbers))])
+                number = grouped(next(numbers)) if recorded.kind is MONEY else next(numbers)
+                return Cell([(ASSUMED_MARK if recorded.assumed else "") + style.localize(number)])
             case Check(ratio=float(ratio)):
                 return Cell([style.localize(ratio_text(ratio, recorded.passed))], "" if recorded.passed else "excess")
             case Status():

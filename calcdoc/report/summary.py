@@ -32,7 +32,7 @@ def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
     leading = _leading(families) if crowded else families
     first_missing = _fitting(missing) if crowded else missing
     return {
-        **_verdict(memoria, open_count),
+        **verdict(memoria, open_count),
         "open_count": counted(open_count, "punto sin verificar", "puntos sin verificar") if open_count else "",
         "warning_count": counted(warnings, "advertencia", "advertencias") if warnings else "",
         "families": [_row(family, outline, style) for family in families],
@@ -53,7 +53,7 @@ def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
     }
 
 
-def _verdict(memoria: Memoria, open_count: int) -> dict[str, str]:
+def verdict(memoria: Memoria, open_count: int) -> dict[str, str]:
     checks = [check for run in memoria.runs for check in run.record.checks]
     if not checks:
         headline, tally = "SIN VERIFICACIONES", "Los cálculos de esta memoria no incluyen verificaciones."

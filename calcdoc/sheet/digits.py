@@ -72,6 +72,12 @@ def ratio_text(ratio: float, passed: bool) -> str:
     return f"{ratio:.{decimals}f}"
 
 
+def grouped(number: str) -> str:
+    """With its thousands set apart, as an amount of money is written."""
+    whole, point, decimals = number.partition(".")
+    return f"{int(whole):,}".replace(",", "\N{NO-BREAK SPACE}") + point + decimals if len(whole) > 4 else number
+
+
 def column_text(values: Sequence[float], typed: bool = False) -> list[str]:
     """A table's column, with the same decimals throughout. A value far below the others gets more."""
     sizes = sorted(abs(x) for x in values if x)

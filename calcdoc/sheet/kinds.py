@@ -59,3 +59,7 @@ STRESS = kind("a stress", "kgf/cm2", "MPa")
 PRESSURE = kind("a pressure", "tf/m2", "kPa")
 AREA_LOAD = kind("a load per area", "kgf/m2", "kPa")
 UNIT_WEIGHT = kind("a weight per volume", "tf/m3", "kN/m3")
+
+TONNAGE = kind("a weight", "tf")  # of a material that is bought
+MEASURES = (VOLUME, TONNAGE, AREA, LENGTH, NUMBER)  # of an item in a bill of quantities
+MONEY = Kind("an amount of money", ONE, ONE)

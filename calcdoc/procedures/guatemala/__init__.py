@@ -9,9 +9,11 @@ from .building import Building
 from .demand import demand_chapter
 from .footings import footings_chapter
 from .general import description_chapter, loads_chapter, plan_values
+from .headline import headline
 from .isolated import isolate_building
 from .schema import GuatemalaProject
 from .slabs import slabs_chapter
+from .takeoff import measure
 from .wall_design import wall_design_chapter
 from .wall_layout import wall_layout_chapter
 
@@ -38,4 +40,10 @@ def design(project: GuatemalaProject) -> Design:
     if isolation and isolation.short:
         warn_of_short_analysis(members)
     customs = Customs("Colegiado activo n.º", ("Sello", "Timbre de ingeniería"), "letter")
-    return Design(chapters + members, plan_values(building, demand, analysis, isolation), customs)
+    return Design(
+        chapters + members,
+        plan_values(building, demand, analysis, isolation),
+        customs,
+        headline(building, demand, analysis, isolation),
+        lambda: measure(building, isolation),
+    )

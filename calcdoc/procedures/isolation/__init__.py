@@ -6,6 +6,7 @@ A country joins its data into a `System`, wraps that in an `IsolationCode` (`asc
 from dataclasses import dataclass
 
 from calcdoc.procedures.document import Chapter
+from calcdoc.procedures.headline import Headline
 from calcdoc.sheet import Record, Var, Words
 
 from .checks import checks_chapter
@@ -13,6 +14,7 @@ from .code import Call, Case, Inputs, IsolationCode
 from .device_checks import Bearings, least_load
 from .devices import DevicesChapter
 from .dynamic import DesignValues, design_values
+from .headline import isolated_headline
 from .history import own_history
 from .history_results import with_own
 from .plans import plan_values
@@ -48,6 +50,11 @@ class Isolation:
     short: list[str]  # axes in which the analysis that gave the members' forces does not reach its shears
     plan_values: list[tuple[str, Words | Var | None]]
     effective: dict[DeviceType, Record]  # of isolator.effective: lower, nominal and upper
+    drifts: dict[str, Record]  # the analysis with the largest
+
+    def headline(self, system: str) -> Headline:
+        """`system` names the superstructure's."""
+        return isolated_headline(system, self.system, self.response, self.design, self.drifts)
 
 
 def isolate(code: IsolationCode) -> Isolation:
@@ -60,4 +67,6 @@ def isolate(code: IsolationCode) -> Isolation:
     effective = devices.close(response, checks.bearings)
     chapters = [devices.chapter, response.chapter, checks.chapter]
     values = plan_values(code, response, design, checks, effective)
-    return Isolation(code.system, chapters, response, design, checks.bearings, checks.short, values, effective)
+    return Isolation(
+        code.system, chapters, response, design, checks.bearings, checks.short, values, effective, checks.drift_records
+    )

@@ -32,6 +32,7 @@ class Checks:
     short: list[str]
     drifts: dict[str, Var]  # the largest, by axis
     bearings: Bearings
+    drift_records: dict[str, Record]  # that gave them
 
 
 def checks_chapter(code: IsolationCode, response: Response, design: dict[str, DesignValues]) -> Checks:
@@ -46,7 +47,8 @@ def checks_chapter(code: IsolationCode, response: Response, design: dict[str, De
     drifts = _drifts(code, response, chapter, short)
     check_accelerations(system, chapter)
     _overturning(code, response, design, chapter)
-    return Checks(chapter, DTM, short, drifts, check_devices(code, response, DTM, chapter))
+    largest = {axis: record.var("drift_max") for axis, record in drifts.items()}
+    return Checks(chapter, DTM, short, largest, check_devices(code, response, DTM, chapter), drifts)
 
 
 def _member_analysis(
@@ -77,7 +79,7 @@ def _member_analysis(
     return short
 
 
-def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: list[str]) -> dict[str, Var]:
+def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: list[str]) -> dict[str, Record]:
     system, building, section = code.system, code.system.building, Section("Derivas")
     found: dict[str, dict[str, tuple[str, Record]]] = {}  # by analysis, then by case
 
@@ -122,8 +124,8 @@ def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: li
             and not any(r.drifts for r in histories if r.direction == axis)
         ):
             chapter.lacks(f"Derivas del análisis tiempo-historia en {axis.upper()}", "el proyecto no las da")
-        if own := [r.var("drift_max") for cases in found.values() for along, r in cases.values() if along == axis]:
-            largest[axis] = worst(own)
+        if own := [r for cases in found.values() for along, r in cases.values() if along == axis]:
+            largest[axis] = max(own, key=lambda record: record.var("drift_max").value)
         else:
             chapter.lacks(f"Derivas en {axis.upper()}", "el proyecto no da las derivas ni los desplazamientos")
     if found:

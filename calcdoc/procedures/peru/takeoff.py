@@ -96,7 +96,10 @@ def _wall(
     legs: list[tuple[Var, Var, object]]  # length, thickness, and what holds its web steel
     if key == "rectangular":
         listed = basis.masonry_walls.get(member_name(row))
-        legs, ends = [(listed.L, listed.t, row) if listed else (row.get("L"), row.get("t"), row)], [row.get("As_end")] * 2
+        legs, ends = (
+            [(listed.L, listed.t, row) if listed else (row.get("L"), row.get("t"), row)],
+            [row.get("As_end")] * 2,
+        )
     elif key == "flanged":
         sides = [math.hypot((leg.x2 - leg.x1).value, (leg.y2 - leg.y1).value) for leg in row.get("legs")]
         legs = [(Var("ℓ", L, LENGTH), leg.t, leg) for L, leg in zip(sides, row.get("legs"), strict=True)]
