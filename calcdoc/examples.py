@@ -9,9 +9,9 @@ from pathlib import Path
 from calcdoc.inputs.source import PROJECT_FILE
 from calcdoc.procedures.editor_schema import schema_text
 from calcdoc.sheet.errors import InputError, suggestion
-from calcdoc.shipped import shipped_folder
+from calcdoc.shipped import example_files, shipped_folder
 
-DEFAULT_EXAMPLE = "starter"
+DEFAULT_EXAMPLE = "casa"
 SCHEMA_FILE = "project.schema.json"
 _EXTENDS = re.compile(r"^extends: \.\./(\S+)$", re.MULTILINE)
 
@@ -47,11 +47,9 @@ def _add_schema(folder: Path) -> None:
 
 def _copy(example: str, target: Path) -> None:
     source = shipped_folder("projects") / example
-    for path in source.rglob("*"):
-        if path.is_file() and path.stem != "memoria":
-            copy = target / path.relative_to(source)
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(path, copy)
+    for file in example_files(example):
+        (target / file).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source / file, target / file)
     text = (target / PROJECT_FILE).read_text(encoding="utf-8")
     if base := _EXTENDS.search(text):
         _copy(base[1], target / "base")

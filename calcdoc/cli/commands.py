@@ -1,7 +1,6 @@
 """The commands. Each imports what it needs when it runs, so that --help is instant."""
 
 import gc
-import io
 import json
 import sys
 from collections.abc import Iterator
@@ -13,6 +12,8 @@ from typing import Annotated, Any
 import typer
 
 import calcdoc
+
+from .surroundings import any_surroundings
 
 FAILED, BAD_INPUT = 1, 2
 MOST_PROBLEMS = 50
@@ -234,12 +235,11 @@ def init(
     """Start a project from an example."""
     with _reporting_errors():
         calcdoc.init(folder, example)
-    print(f"Started {folder}. Edit its project.yaml, then run: calcdoc build {folder}")
+    typed = f'"{folder}"' if " " in str(folder) else folder
+    print(f"Started {folder}. Edit its project.yaml, then run: calcdoc build {typed}")
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console that is not UTF-8 has no φ
     gc.set_threshold(50_000, 20, 20)  # a project's record only grows: frequent collection finds nothing
-    app(prog_name="calcdoc")
+    with any_surroundings():
+        app(prog_name="calcdoc")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from rich import box
 from rich.console import Console
@@ -15,6 +16,15 @@ from calcdoc.sheet import Calculation, Check, Group, Rows
 from calcdoc.sheet.digits import ratio_text
 from calcdoc.sheet.schema import Parameter, parameters
 
+from .surroundings import legible
+
+
+class _Table(Table):
+    """Its columns stay in line on a console where φ is spelt phi."""
+
+    def add_row(self, *cells: Any, **options: Any) -> None:
+        super().add_row(*(legible(cell) if isinstance(cell, str) else cell for cell in cells), **options)
+
 
 def _console(stderr: bool = False) -> Console:
     console = Console(stderr=stderr, markup=False, highlight=False, emoji=False)  # users' text stays text
@@ -24,7 +34,7 @@ def _console(stderr: bool = False) -> Console:
 
 
 def _table(*headers: str, right: tuple[str, ...] = ()) -> Table:
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+    table = _Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
     for header in headers:
         table.add_column(header, justify="right" if header in right else "left", overflow="fold")
     return table
