@@ -22,6 +22,7 @@ from .schema import DeviceData
 from .system import DeviceType, largest, least, worst
 
 _BUCKLING = "Pandeo del aislador"
+_STRAIN = "Deformación por corte del caucho"
 _SHEAR_MOMENT = "Momento del cortante del aislador"
 
 
@@ -174,11 +175,12 @@ def _table(bearings: Sequence[Bearing]) -> Table:
         column([one.P_max for one in bearings], Prose("$P_máx$")),
         column([one.M_p_delta for one in bearings]),
         Column("Carga", [one.vertical.check(AXIAL) for one in bearings]),
+        Column("Corte", [one.stability.check(_STRAIN) if one.stability else None for one in bearings]),
         Column("Pandeo", [one.stability.check(_BUCKLING) if one.stability else None for one in bearings]),
         Column("Resultado", [one.status for one in bearings]),
     ]
     columns = [one for one in columns if any(one.cells)]
-    ratios = [f"«{one.header}»" for one in columns if one.header in ("Carga", "Pandeo")]
+    ratios = [f"«{one.header}»" for one in columns if one.header in ("Carga", "Corte", "Pandeo")]
     note = f"En {listing(ratios)} se da la relación entre demanda y capacidad. " if ratios else ""
     note += "El resultado es «no verificado» si falta comprobar la carga, el levantamiento o la estabilidad."
     # Two blocks side by side, unless a failure would shade its neighbour too.
