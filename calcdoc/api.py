@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calcdoc.codes import find, reserved_prefixes
+from calcdoc.garbage import seldom_collecting
 from calcdoc.inputs.files import ProjectFiles
 from calcdoc.inputs.own_files import read_own, read_own_file
 from calcdoc.inputs.records import open_anywhere
@@ -200,6 +201,7 @@ def run_file(calc: CalcSource, file: StrPath) -> Result:
     return Result(record, files=source.files if calc == calculation.id else None)
 
 
+@seldom_collecting()
 def load(project: StrPath, allow: Iterable[StrPath] = ()) -> Project:
     """Read and compute a project: its folder or its file. `allow` names further folders that it may read."""
     source = ProjectSource(Path(project), map(Path, allow))
@@ -210,6 +212,7 @@ def _html(memoria: Memoria, detail: Detail, files: ProjectFiles | None = None) -
     return _render(memoria, None, detail, None, files).decode()
 
 
+@seldom_collecting()
 def _save(
     memoria: Memoria,
     path: Path,

@@ -11,11 +11,12 @@ from calcdoc.inputs.media import Authored, markdown_parser
 from calcdoc.procedures.document import Block, Chapter, Facts, Formulas, Memoria, Section, Worked
 from calcdoc.procedures.findings import notices, open_points
 from calcdoc.sheet import Paragraph, Prose, Table, Var, Words, listing
-from calcdoc.sheet.prose import plain_words
+from calcdoc.sheet.prose import parts, plain_words
 from calcdoc.sheet.record import Heading, Illustration, Series, Step
 
-from .grid import ASSUMED_MARK, table_grid
-from .markup import data_uri, words_html
+from . import painted_blocks
+from .grid import ASSUMED_MARK, paint_grid, table_grid
+from .markup import data_uri, rich_html, words_html
 from .medium import Medium
 from .outline import Outline
 from .view import Body, Pair, Part, part
@@ -96,15 +97,22 @@ class BodyWriter:
 
     def _table(self, table: Table) -> Part:
         grid = table_grid(table, self.style, self.outline.row_anchors(table))
-        notes = [self._words(table.note), f"{ASSUMED_MARK} Dato supuesto." if grid.has_assumed else ""]
+        label, short = self._label("Tabla"), len(grid.lines) <= _UNBROKEN_ROWS
+        note = parts(table.note, self.style)
+        if grid.has_assumed:
+            note.append(f"{' ' if note else ''}{ASSUMED_MARK} Dato supuesto.")
+        if short and (paper := self.medium.block_painter):
+            if rows := paint_grid(grid, paper.width, paper.color, paper.tint):
+                box = painted_blocks.table(
+                    label, parts(table.caption, self.style), rows, note, paper.color, paper.width
+                )
+                return part("image", image=paper.image(box, "whole-table"))
+            painted = None
+        else:
+            painted = self.medium.painted(grid)
+        caption = self._words(table.caption)
         return part(
-            "table",
-            label=self._label("Tabla"),
-            caption=self._words(table.caption),
-            note=Markup(" ").join(filter(None, notes)),
-            grid=grid,
-            painted=self.medium.painted(grid),
-            short=len(grid.lines) <= _UNBROKEN_ROWS,
+            "table", label=label, caption=caption, note=rich_html(note), grid=grid, painted=painted, short=short
         )
 
     def _figure(self, illustration: Illustration) -> Part:

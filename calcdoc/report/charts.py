@@ -17,6 +17,9 @@ from calcdoc.sheet.figures import Axis, Bars, Callout, Curve, Drawing, Figure, M
 from calcdoc.sheet.notation import Row, Script, Word, plain
 from calcdoc.sheet.prose import Words, parts
 
+from .chart_ink import paint
+from .pdf_ink import Ink, Painted
+
 _INK, _RED, _GREY = "#1a1a1a", "#a31515", "#5d6670"
 _SETTINGS: Any = {
     "font.family": ["STIXGeneral", "DejaVu Sans"],
@@ -51,6 +54,10 @@ class Artist:
 
     def png(self, figure: Figure, dpi: int) -> bytes:
         return self._saved(figure, format="png", dpi=dpi, metadata={"Software": None})
+
+    def painted(self, figure: Figure, ink: Ink) -> Painted:
+        with rc_context(_SETTINGS):
+            return paint(self._plot(figure) if isinstance(figure, Plot) else self._drawing(figure), ink)
 
     def _saved(self, figure: Figure, **options: Any) -> bytes:
         output = io.BytesIO()

@@ -1,6 +1,7 @@
 """The memoria's typefaces: STIX General and DejaVu Sans, as matplotlib ships them."""
 
 import io
+import struct
 from collections.abc import Iterable
 from functools import cache, cached_property
 from importlib.util import find_spec
@@ -8,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from fontTools.ttLib import TTFont
+
+from .font_subset import subset
 
 
 class Face:
@@ -22,29 +25,31 @@ class Face:
 
     @cached_property
     def font(self) -> Any:
-        return TTFont(io.BytesIO(self.path.read_bytes()))
+        font = TTFont(io.BytesIO(self.path.read_bytes()))
+        font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))  # their names are slow to read
+        return font
 
     @cached_property
     def glyphs(self) -> dict[str, tuple[int, float]]:
         """Character -> glyph id and advance, in ems."""
-        metrics, em = self.font["hmtx"].metrics, self.font["head"].unitsPerEm
-        ids = self.font.getReverseGlyphMap()
-        return {chr(code): (ids[name], metrics[name][0] / em) for code, name in self.font.getBestCmap().items()}
+        count, em = self.font["hhea"].numberOfHMetrics, self.font["head"].unitsPerEm
+        widths = struct.unpack_from(f">{2 * count}H", self.font.reader["hmtx"])[::2]
+        widths += widths[-1:] * (self.font["maxp"].numGlyphs - count)
+        return {chr(code): (number := int(name), widths[number] / em) for code, name in self.font.getBestCmap().items()}
+
+    @cached_property
+    def advances(self) -> dict[str, float]:
+        return {character: advance for character, (_, advance) in self.glyphs.items()}
+
+    @cached_property
+    def middle(self) -> float:
+        """How far the baseline lies below the middle of a line of text, in ems."""
+        return float((self.font["hhea"].ascent + self.font["hhea"].descent) / 2 / self.font["head"].unitsPerEm)
 
     def subset(self, characters: Iterable[str], web: bool = False) -> bytes:
-        """The font with those characters alone: WOFF for the web, else TrueType with its glyph ids kept."""
-        from fontTools import subset
-
-        options = subset.Options(retain_gids=not web, hinting=False, layout_features=["kern"] if web else [])
-        options.drop_tables += ["FFTM", "MATH"]
-        font = TTFont(io.BytesIO(self.path.read_bytes()), recalcTimestamp=False)
-        subsetter = subset.Subsetter(options)
-        subsetter.populate(text="".join(characters))
-        subsetter.subset(font)
-        font.flavor = "woff" if web else None
-        data = io.BytesIO()
-        font.save(data)
-        return data.getvalue()
+        """The font with those characters alone and its glyph ids kept: WOFF for the web, else TrueType."""
+        wanted = {character: self.glyphs[character][0] for character in characters if character in self.glyphs}
+        return subset(self.font, wanted, web)
 
 
 SERIF = Face("serif", "STIXGeneral.ttf", "Calcdoc Serif")

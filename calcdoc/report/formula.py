@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calcdoc.sheet.notation import Fence, Fraction, Item, Radical, Row, Script, Sign, Word
 
-from .boxes import INK, Box, Glyphs, Stroke, text_box
+from .boxes import INK, Box, Stroke, text_box
 from .fonts import BOLD, ITALIC, SERIF
 
 SIZE = 10.0
@@ -17,35 +18,44 @@ _BREAK_COST = {"+": 0, "−": 0, ";": 0, "/": 1, "·": 2}
 
 
 def typeset(row: Row, size: float = SIZE, color: str = INK) -> Box:
-    line, previous = Box(), Box()
-    for number, item in enumerate(row):
-        if isinstance(item, Script):
+    line, ascent, lean = Box(), 0.0, 0.0
+    for item in row:
+        if type(item) is Script:
             script = typeset(item.body, size * _SCRIPT, color)
             if item.raised:
-                line.append(script, -max(0.38 * size, previous.ascent - 0.4 * size, script.descent + 0.25 * size))
+                rise = max(0.38 * size, ascent - 0.4 * size, script.descent + 0.25 * size)
+                line.place(script, line.width + lean, -rise)
             else:
-                line.append(script, 0.2 * size)
+                line.place(script, line.width, 0.2 * size)
             line.width += 0.03 * size
+            lean = 0
             continue
-        previous = _item(item, size, color)
-        line.append(previous)
-        following = row[number + 1] if number + 1 < len(row) else None
-        if isinstance(item, Word) and item.italic and not (isinstance(following, Script) and not following.raised):
-            line.width += (0.16 if item.text.endswith("f") else 0.04) * size  # an italic letter leans past its advance
+        x, lean = line.width + lean, 0
+        if type(item) is Word:
+            if item.italic:
+                box = text_box(item.text, ITALIC, size, color)
+                x += 0.12 * size if item.text.startswith("f") else 0
+                lean = (0.16 if item.text.endswith("f") else 0.04) * size  # an italic letter leans past its advance
+            else:
+                box = text_box(item.text, BOLD if item.bold else SERIF, size, color)
+            line.place(box, x, 0, item.variable)
+        else:
+            line.place(box := _item(item, size, color), x)
+        ascent = box.ascent
+    line.width += lean
     return line
+
+
+@lru_cache(maxsize=256)
+def _sign(text: str, size: float, color: str) -> Box:
+    space = _SIGN_SPACE.get(text, 0.24) * size
+    return _padded(text_box(text, SERIF, size, color), space, space or 0.3 * size)
 
 
 def _item(item: Item, size: float, color: str) -> Box:
     match item:
-        case Word():
-            word = text_box(item.text, ITALIC if item.italic else BOLD if item.bold else SERIF, size, color)
-            if item.variable:
-                runs = (run._replace(variable=item.variable) for run in word.ink if isinstance(run, Glyphs))
-                word = Box(word.width, word.ascent, word.descent, list(runs))
-            return _padded(word, 0.12 * size, 0) if item.italic and item.text.startswith("f") else word
         case Sign():
-            space = _SIGN_SPACE.get(item.text, 0.24) * size
-            return _padded(text_box(item.text, SERIF, size, color), space, space or 0.3 * size)
+            return _sign(item.text, size, color)
         case Fraction():
             return _fraction(typeset(item.top, size), typeset(item.bottom, size), size)
         case Radical():
@@ -83,10 +93,8 @@ def _radical(body: Box, size: float) -> Box:
     hook, heel = (0.3 * lead, knee), (0.58 * lead, bottom)
     box = Box(end + 0.04 * size, -top + 0.06 * size, body.descent)
     path = (("M", (0.08 * lead, knee + 0.1 * size)), ("L", hook), ("L", heel), ("L", (lead, top)), ("L", (end, top)))
-    box.ink.append(Stroke(0, 0, path, _RULE * size))
-    box.ink.append(
-        Stroke(-0.02 * size, 0, (("M", hook), ("L", (heel[0] - 0.02 * size, bottom - 0.07 * size))), 0.08 * size)
-    )
+    box.draw(Stroke(0, 0, path, _RULE * size))
+    box.draw(Stroke(-0.02 * size, 0, (("M", hook), ("L", (heel[0] - 0.02 * size, bottom - 0.07 * size))), 0.08 * size))
     box.place(body, lead + 0.08 * size)
     return box
 
@@ -99,16 +107,16 @@ def _bracket(mark: str, body: Box, size: float) -> Box:
     box = Box(width, -top + _RULE * size, bottom + _RULE * size)
     tip, back = (0.85 * width, 0.2 * width) if mark in "(⌊" else (0.15 * width, 0.8 * width)
     if mark == "|":
-        box.ink.append(Stroke(width / 2, 0, (("M", (0, top)), ("L", (0, bottom))), _RULE * size))
+        box.draw(Stroke(width / 2, 0, (("M", (0, top)), ("L", (0, bottom))), _RULE * size))
     elif mark in "⌊⌋":
-        box.ink.append(Stroke(0, 0, (("M", (back, top)), ("L", (back, bottom)), ("L", (tip, bottom))), _RULE * size))
+        box.draw(Stroke(0, 0, (("M", (back, top)), ("L", (back, bottom)), ("L", (tip, bottom))), _RULE * size))
     else:
         # A crescent: the outer curve down, and a shallower one back up.
         outer = back + (back - tip) / 3
         inner = outer + (0.1 if mark == "(" else -0.1) * size
         upper, lower, nib = top + 0.22 * (bottom - top), bottom - 0.22 * (bottom - top), 0.025 * size
         down, up = (outer, upper, outer, lower, tip, bottom), (inner, lower, inner, upper, tip, top + nib)
-        box.ink.append(Stroke(0, 0, (("M", (tip, top)), ("C", down), ("L", (tip, bottom - nib)), ("C", up)), 0))
+        box.draw(Stroke(0, 0, (("M", (tip, top)), ("C", down), ("L", (tip, bottom - nib)), ("C", up)), 0))
     return box
 
 
@@ -120,7 +128,7 @@ class _Piece:
 
 def equation(members: Sequence[Row], width: float, size: float = SIZE) -> Box:
     """a = b = c on one line if it fits; else stacked on the equals signs, and broken at operators."""
-    equals, first = _item(Sign("="), size, INK), typeset(members[0], size)
+    equals, first = _sign("=", size, INK), typeset(members[0], size)
     indent = min(first.width, width / 4)
     room = width - indent - equals.width
     lines = [Box()]
@@ -139,7 +147,7 @@ def equation(members: Sequence[Row], width: float, size: float = SIZE) -> Box:
         lines += [_padded(line, indent + equals.width, 0) for line in rest]
     stack = Box()
     for line in lines:
-        stack.place(line, 0, stack.descent + 0.32 * size + line.ascent if stack.ink else 0)
+        stack.place(line, 0, stack.descent + 0.32 * size + line.ascent if stack.items else 0)
     framed = _padded(stack, 0, 0.1 * size)
     framed.ascent += 0.18 * size  # ink outside the box would be clipped without a word
     framed.descent += 0.12 * size

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -12,9 +13,11 @@ from calcdoc.procedures.document import Memoria
 from calcdoc.sheet import Check, Clause, Code, Standing, Var, Words
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.notation import symbol, value_text
+from calcdoc.sheet.prose import parts, plain_words
 from calcdoc.sheet.record import Finding, Given
 
-from .markup import data_uri, row_html, words_html
+from .flow import Rich
+from .markup import data_uri, words_html
 from .outline import Outline
 from .view import Pair
 from .worked import origin_text
@@ -106,34 +109,37 @@ def assumed_data(memoria: Memoria) -> list[dict[str, str]]:
     return rows
 
 
-def symbols(outline: Outline, style: Style) -> list[Pair]:
+def symbols(outline: Outline, style: Style) -> list[tuple[Rich, Rich]]:
     """Each printed symbol with its meanings. That of an input is preferred to the account of a step."""
-    as_input: dict[str, dict[str, Markup]] = defaultdict(dict)
-    as_result: dict[str, dict[str, Markup]] = defaultdict(dict)
+    as_input: dict[str, dict[str, Words]] = defaultdict(dict)
+    as_result: dict[str, dict[str, Words]] = defaultdict(dict)
     for record in outline.worked:
         for given in record.inputs if outline.detail != "summary" else ():
             if isinstance(given.shown, Var):
-                as_input[given.shown.symbol].setdefault(record.calc, words_html(given.description, style))
+                as_input[given.shown.symbol].setdefault(record.calc, given.description)
         for name, description in record.column_symbols:
-            as_input[name].setdefault(record.calc, words_html(description, style))
+            as_input[name].setdefault(record.calc, description)
         for step in record.steps:
             if step.description:
-                as_result[step.result.symbol].setdefault(record.calc, words_html(step.description, style))
-    alike: dict[tuple[str, Markup], list[str]] = defaultdict(list)  # A_s,pos and A_s,neg make one entry
+                as_result[step.result.symbol].setdefault(record.calc, step.description)
+    alike: dict[tuple[str, Rich], list[str]] = defaultdict(list)  # A_s,pos and A_s,neg make one entry
     for name in sorted(as_input.keys() | as_result.keys(), key=_alphabetical):
-        meanings = {html.striptags().casefold(): html for html in (*as_input[name].values(), *as_result[name].values())}
+        given_meanings = (*as_input[name].values(), *as_result[name].values())
+        meanings = {plain_words(words, style).casefold(): parts(words, style) for words in given_meanings}
         distinct = [
-            html
-            for text, html in meanings.items()
+            meaning
+            for text, meaning in meanings.items()
             if not any(text != other and text.startswith(other) for other in meanings)
         ]
-        alike[name.partition("_")[0], Markup(" · ").join(distinct)].append(name)
+        alike[name.partition("_")[0], _joined(distinct, " · ")].append(name)
     return [
-        Pair(
-            Markup(", ").join([*(row_html(symbol(name)) for name in names[:3]), *(["…"] if names[3:] else [])]), meaning
-        )
+        (_joined([*([symbol(name)] for name in names[:3]), *([["…"]] if names[3:] else [])], ", "), meaning)
         for (_, meaning), names in alike.items()
     ]
+
+
+def _joined(pieces: Sequence[Rich], separator: str) -> Rich:
+    return tuple(part for piece in pieces for part in (separator, *piece))[1:]
 
 
 def _alphabetical(name: str) -> tuple[str, str]:

@@ -13,10 +13,10 @@ from calcdoc.sheet.notation import Row
 from calcdoc.sheet.prose import parts
 from calcdoc.sheet.record import Cell as RecordedCell
 
-from .boxes import INK, Box, text_box
+from .boxes import GREEN, GREY, INK, RED, Box, text_box
 from .fonts import BOLD, ITALIC, SANS, SANS_BOLD, SERIF
 from .formula import typeset
-from .markup import row_html
+from .markup import escaped, row_html
 
 Align = Literal["left", "right", "center"]
 Tone = Literal["", "quiet", "source", "pass", "fail", "open", "excess"]
@@ -24,16 +24,17 @@ Tone = Literal["", "quiet", "source", "pass", "fail", "open", "excess"]
 VERDICTS = {"pass": "CUMPLE", "fail": "NO CUMPLE", None: "NO VERIFICADO"}
 ASSUMED_MARK = "*"
 _SIZE, _SMALLEST = 8.6, 7.0
-_RED, _GREEN, _AMBER, _GREY, _HAIRLINE = "#a31515", "#1d6b3a", "#7a5200", "#5d6670", "#d9dde1"
+_AMBER, _HAIRLINE = "#7a5200", "#d9dde1"
+_SHARES = {"left": 0, "center": 0.5, "right": 1}  # of the spare room, at the left
 # Face, size relative to the table's, and colour.
 _TONES = {
     "": (SERIF, 1, INK),
-    "quiet": (ITALIC, 1, _GREY),
-    "source": (SANS, 0.72, _GREY),
-    "pass": (SANS, 0.76, _GREEN),
-    "fail": (SANS_BOLD, 0.76, _RED),
+    "quiet": (ITALIC, 1, GREY),
+    "source": (SANS, 0.72, GREY),
+    "pass": (SANS, 0.76, GREEN),
+    "fail": (SANS_BOLD, 0.76, RED),
     "open": (SANS, 0.76, _AMBER),
-    "excess": (BOLD, 1, _RED),
+    "excess": (BOLD, 1, RED),
 }
 
 
@@ -45,7 +46,7 @@ class Cell:
 
     @property
     def html(self) -> Markup:
-        return Markup().join(part if isinstance(part, str) else row_html(part) for part in self.parts)
+        return Markup("".join([escaped(part) if isinstance(part, str) else row_html(part) for part in self.parts]))
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,7 +135,7 @@ def paint_grid(grid: Grid, width: float, color: str, tint: str) -> PaintedGrid |
             line.fill(0, -above, width, above + below, shade)
         line.fill(0, below - rule, width, rule, ruled)
         for box, start, room, align in zip(boxes, starts, widths, grid.aligns, strict=True):
-            line.place(box, start + (room - box.width) * {"left": 0, "center": 0.5, "right": 1}[align])
+            line.place(box, start + (room - box.width) * _SHARES[align])
         return line
 
     painted = [
@@ -158,6 +159,8 @@ def _list_columns(widths: list[float], width: float) -> list[float]:
 
 def _cell_box(cell: Cell, size: float, color: str = "") -> Box:
     face, scale, ink = _TONES[cell.tone]
+    if len(cell.parts) == 1 and isinstance(text := cell.parts[0], str):
+        return text_box(text, face, size * scale, color or ink)
     box = Box()
     for part in cell.parts:
         box.append(
@@ -172,7 +175,7 @@ def _header_box(cell: Cell, size: float, color: str) -> Box:
     name = _cell_box(Cell(cell.parts, "excess" if all(isinstance(p, str) for p in cell.parts) else ""), size, color)
     if not cell.unit:
         return name
-    unit = text_box(cell.unit, SERIF, 0.88 * size, _GREY)
+    unit = text_box(cell.unit, SERIF, 0.88 * size, GREY)
     box = Box(max(name.width, unit.width))
     box.place(name, box.width - name.width)
     box.place(unit, box.width - unit.width, 1.15 * size)

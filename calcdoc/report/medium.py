@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
@@ -9,10 +10,11 @@ from markupsafe import Markup
 from calcdoc.sheet.figures import Figure
 from calcdoc.sheet.notation import Row, plain
 
-from .boxes import Box
+from .boxes import Box, stacked
 from .formula import equation
-from .grid import Grid, paint_grid
+from .grid import Grid, PaintedGrid, paint_grid
 from .markup import Trace, box_svg, data_uri
+from .pdf_ink import Ink, Painted
 
 if TYPE_CHECKING:
     from .charts import Artist
@@ -21,6 +23,7 @@ DRAFT_MARK = "BORRADOR"
 MM = 72 / 25.4
 PAPER_WIDTHS = {"A4": 210, "letter": 215.9}  # mm
 LEFT_MARGIN, RIGHT_MARGIN, CITATION_COLUMN = 22, 16, 31  # mm
+_ROWS_TO_AN_IMAGE = 4  # at least; so no page has fewer rows of a table
 
 
 @dataclass
@@ -53,31 +56,52 @@ class Medium:
         return data_uri("image/svg+xml", artist.svg(figure))
 
     def painted(self, grid: Grid) -> dict[str, Any] | None:
-        """The table as one image a row, where that is how it is printed."""
+        """The table as images, where that is how it is printed."""
         return None
+
+    @property
+    def block_painter(self) -> "PaintedPaper | None":
+        """This medium, if it takes a whole step or table as one image."""
+        return self if isinstance(self, PaintedPaper) and self.whole_blocks else None
 
 
 @dataclass
 class Paper(Medium):
+    """Pages."""
+
+
+@dataclass
+class PaintedPaper(Paper):
     """Collects what is to be painted, by the address of the image that stands for it."""
 
-    boxes: dict[str, Box] = field(default_factory=dict)
+    whole_blocks: bool = False  # steps, short tables and symbols are painted too, so no style sheet reaches them
+    ink: Ink = field(default_factory=Ink)
+    images: dict[str, Painted] = field(default_factory=dict)
 
     def formula(self, sides: Sequence[Row], width: float, trace: Trace) -> Markup:
-        return self._image(equation(sides, width), "math")
+        return self.image(equation(sides, width), "math")
+
+    def figure(self, figure: Figure, artist: "Artist") -> str:
+        return self._address(artist.painted(figure, self.ink))
 
     def painted(self, grid: Grid) -> dict[str, Any] | None:
         painted = paint_grid(grid, self.width, self.color, self.tint)
-        if painted is None:
-            return None
-        rows = [
-            {"image": self._image(box, "row"), "link": line.link}
-            for box, line in zip(painted.rows, grid.lines, strict=True)
-        ]
-        header = painted.header and self._image(painted.header, "row")
+        return self._sliced(grid, painted) if painted else None
+
+    def _sliced(self, grid: Grid, painted: PaintedGrid) -> dict[str, Any]:
+        """A few rows to an image: a page may end between images, and a link covers one."""
+        count, rows = len(painted.rows), []
+        slices = max(1, count // _ROWS_TO_AN_IMAGE) if grid.header else 1
+        for (_, link), numbers in groupby(range(count), lambda n: (n * slices // count, grid.lines[n].link)):
+            rows.append({"image": self.image(stacked(painted.rows[n] for n in numbers), "row"), "link": link})
+        header = painted.header and self.image(painted.header, "row")
         return {"header": header, "rows": rows, "width": f"{painted.width:.2f}pt"}
 
-    def _image(self, box: Box, css_class: str) -> Markup:
-        address = f"paint:{len(self.boxes)}"
-        self.boxes[address] = box
-        return Markup(f'<img class="{css_class}" src="{address}">')
+    def image(self, box: Box, css_class: str, anchor: str = "") -> Markup:
+        target = f' id="{anchor}"' if anchor else ""
+        return Markup(f'<img class="{css_class}"{target} src="{self._address(self.ink.painted(box))}">')
+
+    def _address(self, painted: Painted) -> str:
+        address = f"paint:{len(self.images)}"
+        self.images[address] = painted
+        return address

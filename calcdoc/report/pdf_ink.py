@@ -1,37 +1,63 @@
 """Boxes as PDF operators, and the fonts that those operators name. Knows PDF, but not WeasyPrint."""
 
 import hashlib
+import zlib
 from collections import defaultdict
-from typing import Any
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 import pydyf
 
-from .boxes import Box, Glyphs, Stroke
+from .boxes import Box, Glyphs, Stroke, coordinates
 from .fonts import Face
 
 PX_PER_PT = 4 / 3
 _OPERATORS = {"M": "m", "L": "l", "C": "c"}
 
 
+class Painted(NamedTuple):
+    """A finished image, kept compressed: a long memoria holds tens of thousands until its pages are written."""
+
+    width: float
+    height: float
+    packed: bytes
+
+    @classmethod
+    def of(cls, width: float, height: float, operators: str) -> "Painted":
+        """The operators are for a space in points whose origin is the top left corner, with y pointing down."""
+        return cls(width, height, zlib.compress(operators.encode(), 1))
+
+    def operators(self, scale: float) -> bytes:
+        return b"%.5f 0 0 %.5f 0 0 cm\n%b" % (scale, scale, zlib.decompress(self.packed))
+
+
 class Ink:
     def __init__(self) -> None:
         self.used: dict[Face, set[str]] = defaultdict(set)
+        self._shown = lru_cache(maxsize=8192)(self._show)
 
-    def operators(self, box: Box, scale: float) -> bytes:
-        """For a space whose origin is the box's top left corner, with y pointing down."""
-        lines, color = [f"{scale:.5f} 0 0 {scale:.5f} 0 {box.ascent * scale:.3f} cm 1 j"], ""
-        for mark in box.ink:
+    def painted(self, box: Box) -> Painted:
+        return Painted.of(box.width, box.height, f"1 0 0 1 0 {box.ascent:.2f} cm\n{self.operators(box)}")
+
+    def operators(self, box: Box) -> str:
+        """From the box's own origin, with y pointing down."""
+        lines, color, face, size = ["1 j"], "", None, 0.0  # a face is set only inside a text object
+        for x, y, mark, _ in box.marks():
             if mark.color != color:
-                color = mark.color
-                channels = " ".join(f"{int(color[n : n + 2], 16) / 255:.3f}" for n in (1, 3, 5))
-                lines.append(f"{channels} rg {channels} RG")
-            lines.append(self._glyphs(mark) if isinstance(mark, Glyphs) else _stroke(mark))
-        return "\n".join(lines).encode()
+                lines.append(_color(color := mark.color))
+            if isinstance(mark, Glyphs):
+                if mark.face is not face or mark.size != size:
+                    lines.append(f"{'' if face else 'BT '}/{_resource(mark.face)} {mark.size:.2f} Tf")
+                    face, size = mark.face, mark.size
+                lines.append(f"1 0 0 -1 {x:.2f} {y:.2f} Tm <{self._shown(face, mark.text)}> Tj")
+            else:
+                lines.append(f"{'ET ' if face else ''}{_stroke(mark, x, y)}")
+                face = None
+        return "\n".join([*lines, "ET"] if face else lines)
 
-    def _glyphs(self, mark: Glyphs) -> str:
-        self.used[mark.face].update(mark.text)
-        ids = "".join([f"{mark.face.glyphs[character][0]:04x}" for character in mark.text])
-        return f"BT /{_resource(mark.face)} {mark.size:.2f} Tf 1 0 0 -1 {mark.x:.2f} {mark.y:.2f} Tm <{ids}> Tj ET"
+    def _show(self, face: Face, text: str) -> str:
+        self.used[face].update(text)
+        return text.translate(_glyph_ids(face))
 
     def embed_fonts(self, pdf: Any, fonts: dict[str, Any]) -> None:
         for face, characters in self.used.items():
@@ -42,14 +68,20 @@ def _resource(face: Face) -> str:
     return f"calcdoc-{face.key}"
 
 
-def _stroke(mark: Stroke) -> str:
-    steps = (
-        " ".join(
-            [*(f"{value + (mark.y if n % 2 else mark.x):.2f}" for n, value in enumerate(points)), _OPERATORS[command]]
-        )
-        for command, points in mark.path
-    )
-    return f"{mark.width:.2f} w {' '.join(steps)} S" if mark.width else f"{' '.join(steps)} f"
+@cache
+def _glyph_ids(face: Face) -> dict[int, str]:
+    return {ord(character): f"{number:04x}" for character, (number, _) in face.glyphs.items()}
+
+
+@lru_cache(maxsize=64)
+def _color(color: str) -> str:
+    channels = " ".join(f"{int(color[n : n + 2], 16) / 255:.3f}" for n in (1, 3, 5))
+    return f"{channels} rg {channels} RG"
+
+
+def _stroke(mark: Stroke, x: float, y: float) -> str:
+    steps = " ".join([f"{coordinates(points, x, y)} {_OPERATORS[command]}" for command, points in mark.path])
+    return f"{mark.width:.2f} w {steps} S" if mark.width else f"{steps} f"
 
 
 def _embed(pdf: Any, face: Face, characters: list[str]) -> Any:

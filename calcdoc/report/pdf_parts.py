@@ -48,6 +48,15 @@ def _added(pdf: Any, item: Any) -> Any:
     return item.reference
 
 
+def compress_pages(pdf: Any) -> None:
+    """pydyf would do it at its slowest level, for a file a twentieth smaller."""
+    for page in pages_of(pdf):
+        stream = resolved(pdf, page["Contents"])
+        data = b"\n".join([item if isinstance(item, bytes) else item.encode("ascii") for item in stream.stream])
+        stream.stream, stream.compress = [zlib.compress(data, 4)], False
+        stream.extra["Filter"] = "/FlateDecode"
+
+
 def attach(pdf: Any, attachments: Iterable[Attachment]) -> None:
     names = []
     for name, data, description, relationship in sorted(attachments):  # a name tree is sorted
@@ -105,5 +114,5 @@ def mark_as_draft(pdf: Any, resources: Any, ink: Ink) -> None:
         left, bottom, right, top = page["MediaBox"]
         turn = f"{cos:.4f} {sin:.4f} {sin:.4f} {-cos:.4f} {(left + right) / 2:.2f} {(bottom + top) / 2:.2f} cm"
         centre = f"1 0 0 1 {-word.width / 2:.2f} {-word.height / 2:.2f} cm"
-        mark = pydyf.Stream([f"Q q /draft gs {turn} {centre}", ink.operators(word, 1), "Q"])
+        mark = pydyf.Stream([f"Q q /draft gs {turn} {centre}", ink.painted(word).operators(1), "Q"])
         page["Contents"] = pydyf.Array([save, page["Contents"], _added(pdf, mark)])

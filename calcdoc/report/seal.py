@@ -32,7 +32,7 @@ def seal_pdf(signer: str, issuer: str, moment: datetime, reason: str, width: flo
     scale = min(1.15, (width - 2 * _PADDING) / text.width, (height - 2 * _PADDING) / text.height)
     pdf, ink, fonts = pydyf.PDF(), Ink(), pydyf.Dictionary()
     top = (height + scale * text.height) / 2
-    content = pydyf.Stream([f"1 0 0 -1 {_PADDING} {top:.2f} cm", ink.operators(text, scale)], compress=True)
+    content = pydyf.Stream([f"1 0 0 -1 {_PADDING} {top:.2f} cm", ink.painted(text).operators(scale)], compress=True)
     pdf.add_object(content)
     ink.embed_fonts(pdf, fonts)
     page = {

@@ -1,10 +1,20 @@
-"""Renders the templates in a sandbox, a firm's own before ours."""
+"""Renders the templates: a firm's own before ours, and then in a sandbox."""
 
 from collections.abc import Mapping
+from functools import cache
 from traceback import extract_tb
 from typing import Any
 
-from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import (
+    BaseLoader,
+    ChoiceLoader,
+    Environment,
+    FileSystemLoader,
+    FunctionLoader,
+    PrefixLoader,
+    StrictUndefined,
+    TemplateSyntaxError,
+)
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -16,28 +26,49 @@ from calcdoc.shipped import shipped_folder
 
 def render(name: str, context: Mapping[str, Any], own: Mapping[str, OwnTemplate]) -> str:
     """An override reaches the template that it replaces as `calcdoc/NAME`. Its own partials start with `_`."""
-    ours = FileSystemLoader(shipped_folder("templates"))
-    known = ours.list_templates()
+    known = FileSystemLoader(shipped_folder("templates")).list_templates()
     for key, template in own.items():
         if key not in known and not key.startswith("_"):
             raise InputError(
                 Problem(f"it overrides no template; {suggestion(key, known)}", origin=Origin(template.file))
             )
-    theirs = FunctionLoader(lambda key: (own[key].text, own[key].file, None) if key in own else None)
-    environment = ImmutableSandboxedEnvironment(
-        loader=ChoiceLoader([theirs, ours, PrefixLoader({"calcdoc": ours})]),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters["sentence"] = _sentence
+    environment = _sandbox(own) if own else _ours_alone()
     try:
         return environment.get_template(name).render(context)
     except Exception as error:
         if not own:
             raise
         raise InputError(Problem(f"the template fails: {error}", "report.templates", _origin(error, own))) from None
+
+
+def _sandbox(own: Mapping[str, OwnTemplate]) -> Environment:
+    theirs = FunctionLoader(lambda key: (own[key].text, own[key].file, None) if key in own else None)
+    return _environment(ImmutableSandboxedEnvironment, theirs)
+
+
+class _Trusted(Environment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """A key is tried first, which spares an exception for each."""
+        return obj[attribute] if type(obj) is dict and attribute in obj else super().getattr(obj, attribute)
+
+
+@cache
+def _ours_alone() -> Environment:
+    """Our templates need no sandbox, which doubles their time, and are compiled once."""
+    return _environment(_Trusted)
+
+
+def _environment(kind: type[Environment], *first: BaseLoader) -> Environment:
+    ours = FileSystemLoader(shipped_folder("templates"))
+    environment = kind(
+        loader=ChoiceLoader([*first, ours, PrefixLoader({"calcdoc": ours})]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["sentence"] = _sentence
+    return environment
 
 
 def _sentence(html: Markup) -> Markup:

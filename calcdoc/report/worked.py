@@ -1,7 +1,6 @@
 """A calculation's record as the parts of a page."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from markupsafe import Markup
 
@@ -12,13 +11,17 @@ from calcdoc.sheet.notation import Row, Sign, Word, comparison_numbers, comparis
 from calcdoc.sheet.prose import parts
 from calcdoc.sheet.record import Entry, Finding, Given, Heading, Series, Step
 
+from . import painted_blocks
+from .formula import equation
 from .grid import VERDICTS, Cell, Grid, Line
-from .markup import row_html, words_html
-from .medium import Medium, Paper
+from .markup import rich_html, words_html
+from .medium import CITATION_COLUMN, MM, Medium, Paper
 from .outline import Outline
 from .view import Part, part
 
 _LIST = ("left", "left", "right")
+_MARGIN = CITATION_COLUMN * MM
+_OUTCOME = 140  # points that a check keeps for its ratio and verdict
 
 
 def origin_text(origin: Origin | None) -> str:
@@ -84,7 +87,7 @@ class WorkedWriter:
                     yield self._step(step, members(step, self.style), repeated=number > 0)
             case Finding():
                 conclusion = words_html(entry.conclusion, self.style)
-                reason = self._because(entry.conditions)
+                reason = rich_html(self._because(entry.conditions))
                 yield part(
                     "finding",
                     description=self._words(entry.description),
@@ -101,37 +104,49 @@ class WorkedWriter:
         return self._step(step, [symbol(step.result.symbol), formula_row(step, self.style) or ()])
 
     def _step(self, step: Step, sides: Sequence[Row], repeated: bool = False) -> Part:
-        remarks = [
+        found = (
             self._because(step.conditions),
-            "" if repeated else self._words(step.basis),
-            self._words(unit_note(step) or ""),
-        ]
+            [] if repeated else parts(step.basis, self.style),
+            parts(unit_note(step) or "", self.style),
+        )
+        remarks, description = [remark for remark in found if remark], "" if repeated else step.description
+        anchor, cited = self.outline.claim(step.result), [] if repeated else citation(step.clause)
+        if paper := self.medium.block_painter:
+            formula = equation(sides, paper.formula_width)
+            box = painted_blocks.step(parts(description, self.style), remarks, formula, cited, paper.width, _MARGIN)
+            return part("image", image=paper.image(box, "whole-step", anchor))
         return part(
             "step",
-            anchor=self.outline.claim(step.result),
-            description="" if repeated else self._words(step.description),
-            remarks=[remark for remark in remarks if remark],
+            anchor=anchor,
+            description=self._words(description),
+            remarks=[rich_html(remark) for remark in remarks],
             formula=self._formula(sides),
-            citation=[] if repeated else citation(step.clause),
+            citation=cited,
         )
 
     def _check(self, check: Check) -> Part:
-        fields: dict[str, Any] = {"formula": "", "ratio": ""}
+        status = "pass" if check.passed else "fail"
+        ratio = "" if check.ratio is None else self.style.localize(ratio_text(check.ratio, check.passed))
+        anchor, cited, verdict = self.outline.claim(check), citation(check.clause), VERDICTS[status]
+        row: Row = ()
         if (comparison := check.comparison) is not None:
             row = (*comparison_symbols(comparison, self.style), Sign("→"), *comparison_numbers(comparison, self.style))
-            fields["formula"] = self._formula([row], 140)
-        if check.ratio is not None:
-            fields["ratio"] = self.style.localize(ratio_text(check.ratio, check.passed))
-        status = "pass" if check.passed else "fail"
+        if row and (paper := self.medium.block_painter):
+            remark, formula = parts(check.remark, self.style), equation([row], paper.formula_width - _OUTCOME)
+            box = painted_blocks.check(
+                check.name, remark, formula, ratio, verdict, check.passed, cited, paper.width, _MARGIN
+            )
+            return part("image", image=paper.image(box, "whole-check", anchor))
         return part(
             "check",
-            anchor=self.outline.claim(check),
+            anchor=anchor,
             name=check.name,
             remark=self._words(check.remark),
             status=status,
-            verdict=VERDICTS[status],
-            citation=citation(check.clause),
-            **fields,
+            verdict=verdict,
+            citation=cited,
+            formula=self._formula([row], _OUTCOME) if row else "",
+            ratio=ratio,
         )
 
     def _formula(self, sides: Sequence[Row], reserved: float = 0) -> Markup:
@@ -140,10 +155,8 @@ class WorkedWriter:
     def _words(self, words: Words) -> Markup:
         return words_html(words, self.style)
 
-    def _because(self, conditions: Sequence[Comparison]) -> Markup:
-        return Markup(" y ").join(
-            Markup("{} ({})").format(
-                row_html(comparison_symbols(c, self.style)), row_html(comparison_numbers(c, self.style))
-            )
-            for c in conditions
-        )
+    def _because(self, conditions: Sequence[Comparison]) -> list[str | Row]:
+        pieces: list[str | Row] = []
+        for one in conditions:
+            pieces += [" y ", comparison_symbols(one, self.style), " (", comparison_numbers(one, self.style), ")"]
+        return pieces[1:]

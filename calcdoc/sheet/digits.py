@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from .errors import Undefined
 from .expr import Expr, Var
@@ -31,6 +32,7 @@ def _fixed(x: float, decimals: int) -> str:
     return f"{x * (1 + 4e-15) + 0.0:.{decimals}f}"
 
 
+@lru_cache(maxsize=1024)  # a value is printed in each formula that uses it
 def significant(x: float, figures: int = FIGURES, typed: bool = False) -> str:
     """`x` to so many figures, without an exponent or trailing zeros. Whole digits are never rounded away."""
     if typed and math.isclose(x, float(f"{x:.{TYPED_FIGURES}g}"), rel_tol=1e-12):

@@ -44,7 +44,8 @@ def members(step: Step, style: Style) -> list[Row]:
     is_zero = isinstance(step.formula, Const) and not step.formula.value
     middle = [formula_row(step, style), None if isinstance(step.formula, Var) else numbers_row(step, style)]
     middle.append(terms_row(step, style))
-    rows = [row for row in dict.fromkeys(middle) if row and row not in (left, (Word(result),)) and not is_zero]
+    said = [left, (Word(result),)]
+    rows = [row for n, row in enumerate(middle) if row and row not in said and row not in middle[:n] and not is_zero]
     return [left, *rows, (Word(result, bold=True),)]
 
 

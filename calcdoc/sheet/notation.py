@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from itertools import groupby
 from typing import TypeAlias
 
 from .digits import FIGURES, Style, figures_to_tell_apart, significant
@@ -12,7 +14,8 @@ from .units import ONE, Unit
 LONGEST_SUM = 16  # a longer Σ is substituted by its value; its terms belong in a table
 
 
-@dataclass(frozen=True, slots=True)
+# Items are never changed. They are not frozen because that triples the time to make one.
+@dataclass(slots=True, unsafe_hash=True)
 class Word:
     text: str
     italic: bool = False
@@ -20,25 +23,25 @@ class Word:
     variable: Var | None = field(default=None, compare=False)  # whose symbol or value it is
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Sign:
     """An operator or a relation, with space around it. A line may break there."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Fraction:
     top: Row
     bottom: Row
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Radical:
     body: Row
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Script:
     """A subscript or an exponent of the item before it."""
 
@@ -46,7 +49,7 @@ class Script:
     raised: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Fence:
     body: Row
     marks: str = "()"
@@ -61,17 +64,19 @@ _SUM, _PRODUCT, _MEASURE, _POWER, _ATOM = range(5)
 
 def symbol(text: str, index: object = None, variable: Var | None = None) -> Row:
     """A symbol from its spelling: φV_n, f'_c, A_s,mín. All that follows the underscore is the subscript."""
-    base, _, subscript = text.partition("_")
+    runs, subscript = _spelled(text)
     if index is not None:
         subscript = f"{subscript},{index}" if subscript else str(index)
-    items: list[Item] = []
-    for character in base.replace("'", "′"):
-        italic = character.isalpha() and not "Α" <= character <= "Ω"
-        if items and isinstance(last := items[-1], Word) and last.italic == italic:
-            items[-1] = Word(last.text + character, italic, variable=variable)
-        else:
-            items.append(Word(character, italic, variable=variable))
-    return (*items, Script((Word(subscript, variable=variable),))) if subscript else tuple(items)
+    items = [Word(letters, italic, False, variable) for letters, italic in runs]
+    return (*items, Script((Word(subscript, False, False, variable),))) if subscript else tuple(items)
+
+
+@lru_cache(maxsize=2048)
+def _spelled(text: str) -> tuple[tuple[tuple[str, bool], ...], str]:
+    """The runs of italic and of upright letters, and the subscript."""
+    base, _, subscript = text.partition("_")
+    runs = groupby(base.replace("'", "′"), lambda character: character.isalpha() and not "Α" <= character <= "Ω")
+    return tuple(("".join(run), italic) for italic, run in runs), subscript
 
 
 def amount(value: float, unit: Unit, style: Style, figures: int = FIGURES, typed: bool = False) -> str:
@@ -99,14 +104,16 @@ class _Writer:
 
     def _write(self, node: Expr) -> tuple[Row, int]:
         match node:
-            case Const(text=text) if text:
-                return (Word(text),), _POWER if "/" in text else _ATOM
-            case Const():
-                return self._number(node.value, node.unit, 12, None)
+            case Operation():
+                return self._operation(node)
             case Var() if self.figures is None:
                 return symbol(node.symbol, node.index and (self.index or node.index), node), _ATOM
             case Var() if self.figures:
                 return self._number(node.value, node.kind.unit(self.style.system), self.figures, node)
+            case Const(text=text) if text:
+                return (Word(text),), _POWER if "/" in text else _ATOM
+            case Const():
+                return self._number(node.value, node.unit, 12, None)
             case NumberOf() if self.figures:
                 return self._number(node.value, ONE, self.figures, node.variable)
             case NumberOf():
@@ -115,8 +122,6 @@ class _Writer:
                 return (*self.row(node.number, _ATOM), Word(f" {node.unit.label}")), _MEASURE
             case ReadAs():
                 return self._write(node.number)
-            case Operation():
-                return self._operation(node)
         raise TypeError(f"cannot write {node!r}")
 
     def _number(self, value: float, unit: Unit, figures: int, variable: Var | None) -> tuple[Row, int]:
@@ -207,7 +212,7 @@ def comparison_numbers(comparison: Comparison, style: Style) -> Row:
 
 def plain(row: Row) -> str:
     """One line of text, with the brackets that a line needs and a stacked fraction does not."""
-    return "".join(_plain_item(item) for item in row)
+    return "".join([item.text if type(item) is Word else _plain_item(item) for item in row])
 
 
 def _plain_item(item: Item) -> str:
