@@ -15,6 +15,9 @@ from .inputs import AXES
 
 FLEXIBILITY = kind("a length per force", "mm/tf", "mm/kN")
 
+# Topics that are not checked here.
+COUPLING, RIGID_SUPPORTS = "Acoplamiento entre muros", "Flexibilidad de los diafragmas y de la cimentación"
+
 _WALLS = (
     "Cada muro es un voladizo de sección rectangular que se deforma por flexión y por corte, sin rigidez fuera de su "
     "plano. No se cuentan las alas que forman los muros transversales ni el acoplamiento por losas, vigas o dinteles. "
@@ -33,8 +36,8 @@ def state_model(s: Sheet, model: Model, describe: bool | None) -> None:
     if describe is not False:
         _describe(s, model)
     if model.walls:
-        s.not_checked("Acoplamiento entre muros", "el modelo no da su fuerza axial de sismo ni la de vigas y dinteles")
-    s.not_checked("Flexibilidad de los diafragmas y de la cimentación", "el modelo los supone rígidos")
+        s.not_checked(COUPLING, "el modelo no da su fuerza axial de sismo ni la de vigas y dinteles")
+    s.not_checked(RIGID_SUPPORTS, "el modelo los supone rígidos")
 
 
 def _describe(s: Sheet, model: Model) -> None:

@@ -33,7 +33,7 @@ def plan(model: Model, rigidity: Array) -> Drawing:
             shapes.append(Outline(ends, "steel", closed=False))
     mass, stiffness = (floor.xcm.value, floor.ycm.value), (float(rigidity[0]), float(rigidity[1]))
     side, rise = (math.copysign(1, a - b) for a, b in zip(mass, stiffness, strict=True))
-    size = max(Lx / 400, Ly / 135) * 3.5
+    size = max(Lx / 400, Ly / 260) * 3.5
     shapes += [
         Outline(
             [(stiffness[0] + a * size, stiffness[1] + b * size) for a, b in ((1, 0), (0, 1), (-1, 0), (0, -1))],
@@ -47,7 +47,8 @@ def plan(model: Model, rigidity: Array) -> Drawing:
     ]
     name = storey_names(model.storeys)[0]
     frames = "; los pórticos son las líneas de color" if model.frames else ""
-    return Drawing(f"Planta del nivel {name}, con sus centros de masa (CM) y de rigidez (CR){frames}", tuple(shapes))
+    caption = f"Planta del nivel {name}, con sus centros de masa (CM) y de rigidez (CR){frames}"
+    return Drawing(caption, tuple(shapes), tall=True)
 
 
 def _across_plan(point: Array, direction: Array, corner: Point, size: Point) -> list[Point]:

@@ -8,7 +8,7 @@ import numpy as np
 from calcdoc.codes.common.storeys import storey_column, storey_names
 from calcdoc.mechanics.building_response import Response, envelope, most_twisted, with_orthogonal
 from calcdoc.sheet import Column, Prose, Record, Sheet, Var, column, maximum
-from calcdoc.sheet.kinds import FORCE, MOMENT, NUMBER, SIZE
+from calcdoc.sheet.kinds import FORCE, MOMENT, NUMBER, SIZE, STIFFNESS
 
 from .assembly import Model, listed, without_noise
 from .drawings import storey_shears
@@ -21,6 +21,20 @@ def by_element(record: Record, output: str) -> dict[str, ByStorey]:
     """An output such as `wall_V_x` or `frame_V_y`, by name, each from the first storey to the element's top."""
     names = cast(tuple[str, ...], record.values[f"{output.partition('_')[0]}_names"])
     return dict(zip(names, cast(tuple[ByStorey, ...], record.values[output]), strict=True))
+
+
+def storey_stiffness(s: Sheet, model: Model, centred: Sequence[Response]) -> None:
+    """Shear and drift of one and the same case, which their envelopes are not."""
+    s.heading("Rigidez de los entrepisos")
+    columns: list[Column] = []
+    for n, (axis, response) in enumerate(zip(AXES, centred, strict=True)):
+        shears = listed(f"V_{axis}", np.abs(response.storey_shear[n]), FORCE)
+        drifts = listed(f"δ_{axis}", np.abs(response.drift[n]), NUMBER)
+        formulas = [V / (drift * floor.h) for V, drift, floor in zip(shears, drifts, model.storeys, strict=True)]
+        K = s.series(f"stiffness_{axis}", f"K_{axis}", formulas, STIFFNESS, f"Rigidez lateral en {axis.upper()}")
+        columns += map(column, (shears, drifts, K))
+    note = "En el centro de masa, sin excentricidad accidental, sin escalar y con cada sismo por separado."
+    s.table("Rigidez de los entrepisos del modelo", storey_column(model.storeys), *columns, note=note)
 
 
 def report(

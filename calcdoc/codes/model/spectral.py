@@ -23,12 +23,12 @@ from calcdoc.sheet import (
 )
 from calcdoc.sheet.kinds import FORCE, NUMBER, ORDINATE, PERCENT, PERIOD, Kind
 
-from .assembly import assemble
+from .assembly import assemble, listed
 from .description import state_model
 from .inputs import AXES, Describe, Eccentricity, FlexureFactor, Frames, ShearFactor, Storeys, Tabulate, Walls
-from .modes import SHIFTS, all_modes, mass_shares, total_weight
+from .modes import CENTRED, SHIFTS, all_modes, mass_shares, total_weight
 from .ordinates import ordinates
-from .results import report
+from .results import report, storey_stiffness
 from .rules import RULES, Directions, SeismicCode, state_directions, warn_of_model
 
 Combination = Annotated[
@@ -88,6 +88,7 @@ def spectral(
     W = total_weight(s, model)
 
     cases: list[list[Response]] = []
+    centred = []
     for n, (axis, scale) in enumerate(zip(AXES, (scale_x, scale_y), strict=True)):
         responses = {}
         for key, modes in found.items():
@@ -110,6 +111,8 @@ def spectral(
                 marked=list(shears).index(least),
             )
         V = _base_shear(s, n, found[least], spectra[n][least], W, damping if combination == "cqc" else None, clause)
+        s.output(f"V_modal_{axis}", (V, *listed("V", responses[least].storey_shear[n], FORCE)[1:]))
+        centred.append(responses[CENTRED])
         if scale:
             basis = "afecta a todos los resultados que siguen" + (
                 "" if scale_displacements else ", salvo desplazamientos y derivas"
@@ -118,6 +121,7 @@ def spectral(
         factor = scale.value if scale else 1
         cases.append([one.scaled(factor, factor if scale_displacements else 1) for one in responses.values()])
     report(s, model, cases, directions, tabulate, static=False)
+    storey_stiffness(s, model, centred)
 
 
 def _state_method(

@@ -12,7 +12,7 @@ from .assembly import Model, assemble, floats, listed, without_noise
 from .description import state_model
 from .inputs import AXES, Describe, Eccentricity, FlexureFactor, Frames, ShearFactor, Storeys, Tabulate, Walls
 from .modes import accidental_offsets
-from .results import report
+from .results import report, storey_stiffness
 from .rules import RULES, Directions, SeismicCode, state_directions, warn_of_model
 
 _MOST_TERMS = 16  # of a sum that is written out
@@ -74,6 +74,7 @@ def static(
         note="Sin torsión accidental, que no cambia las sumas.",
     )
     report(s, model, cases, directions, tabulate, static=True)
+    storey_stiffness(s, model, [centred for centred, *_ in cases])
 
 
 def _equilibrium(s: Sheet, model: Model, n: int, F: Sequence[Var], centred: Response) -> list[Sequence[Var]]:
