@@ -94,7 +94,7 @@ def test_help_imports_nothing_heavy():
 
 
 def test_html_needs_no_pango_and_pdf_says_how_to_get_it(tmp_path):
-    folder = calcdoc.init(tmp_path / "x")
+    folder = calcdoc.init(tmp_path / "x", "starter")
     result = python(
         "import cffi, sys\n"
         "def missing(*arguments): raise OSError('cannot load library')\n"

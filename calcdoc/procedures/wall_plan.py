@@ -21,6 +21,16 @@ class PlacedWall:
     masonry: bool = False
 
 
+def _label_point(wall: PlacedWall, walls: Sequence[PlacedWall]) -> tuple[float, float]:
+    """Its centre, or a quarter along it if another wall meets it there."""
+    crossing = (other for other in walls if other.direction != wall.direction)
+    if wall.direction == "x":
+        met = any(abs(one.x - wall.x) < wall.L / 8 and abs(one.y - wall.y) < one.L / 2 + wall.t for one in crossing)
+        return wall.x - met * wall.L / 4, wall.y
+    met = any(abs(one.y - wall.y) < wall.L / 16 and abs(one.x - wall.x) < one.L / 2 + wall.t for one in crossing)
+    return wall.x, wall.y - met * wall.L / 4
+
+
 def wall_plan(caption: Words, walls: Sequence[PlacedWall]) -> Drawing:
     shapes: list[Shape] = []
     corners = []
@@ -30,7 +40,9 @@ def wall_plan(caption: Words, walls: Sequence[PlacedWall]) -> Drawing:
         points = rectangle(wall.x - width / 2, wall.y - depth / 2, width, depth)
         corners += points
         shapes.append(Outline(points, "masonry" if wall.masonry else "concrete"))
-        shapes.append(Callout((wall.x, wall.y), wall.name, (0, 10) if along_x else (9 + 2 * len(wall.name), 0)))
+        shapes.append(
+            Callout(_label_point(wall, walls), wall.name, (0, 10) if along_x else (9 + 2 * len(wall.name), 0))
+        )
     xs, ys = zip(*corners, strict=True)
     left, right, bottom, top = min(xs), max(xs), min(ys), max(ys)
     shapes += [

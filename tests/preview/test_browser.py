@@ -90,7 +90,7 @@ def test_a_save_keeps_the_place_and_an_error_keeps_the_memoria(page, small):
 
 
 def test_values_lead_to_their_source_and_a_template_runs_no_script(page, tmp_path):
-    starter = calcdoc.init(tmp_path / "losa")
+    starter = calcdoc.init(tmp_path / "losa", "starter")
     edit(starter / "project.yaml", "report:", "report:\n  templates: own")
     (starter / "own").mkdir()
     (starter / "own" / "cover.html").write_text('<script>ran = 1</script><p id="own" onclick="ran = 1">Portada</p>')
@@ -105,5 +105,5 @@ def test_values_lead_to_their_source_and_a_template_runs_no_script(page, tmp_pat
 
 def test_the_plain_page_needs_no_script(browser, tmp_path):
     page = browser.new_page(java_script_enabled=False)
-    page.goto(calcdoc.load(calcdoc.init(tmp_path / "losa")).build(tmp_path / "memoria.html").as_uri())
+    page.goto(calcdoc.load(calcdoc.init(tmp_path / "losa", "starter")).build(tmp_path / "memoria.html").as_uri())
     follow_a_value(page)

@@ -12,7 +12,7 @@ from calcdoc.report.charts import Artist
 
 @pytest.fixture
 def starter(tmp_path):
-    return calcdoc.init(tmp_path / "losa")
+    return calcdoc.init(tmp_path / "losa", "starter")
 
 
 def rebuilt(builder):

@@ -18,7 +18,7 @@ from calcdoc.cli import app
 
 @pytest.fixture(scope="module")
 def starter(tmp_path_factory):
-    return calcdoc.init(tmp_path_factory.mktemp("losa"))
+    return calcdoc.init(tmp_path_factory.mktemp("losa"), "starter")
 
 
 @pytest.fixture(scope="module")

@@ -69,7 +69,7 @@ def test_a_firm_makes_it_its_own(small):
 
 @pytest.fixture
 def starter(tmp_path):
-    return calcdoc.init(tmp_path / "losa ñ")
+    return calcdoc.init(tmp_path / "losa ñ", "starter")
 
 
 def override(folder, name, text):

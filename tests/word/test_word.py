@@ -71,7 +71,7 @@ def html(project):
 
 @pytest.fixture
 def starter(tmp_path):
-    return calcdoc.init(tmp_path / "losa ñ")
+    return calcdoc.init(tmp_path / "losa ñ", "starter")
 
 
 def built(folder):

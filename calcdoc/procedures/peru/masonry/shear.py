@@ -133,6 +133,8 @@ def _largest_share(walls: WallSet, wall: Wall) -> float:
         whole = sum(shears.values())
         if any(other not in shears for other in walls.resisting(axis, level)):
             whole = max(whole, _moderate_shear(walls.building, axis, level))
+        if walls.building.modelled:  # the walls' envelopes add up to more than the storey's shear
+            whole = max(shears[wall], _moderate_shear(walls.building, axis, level))
         shares.append(shears[wall] / whole if whole else 0)
     return max(shares)
 

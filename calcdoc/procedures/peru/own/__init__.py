@@ -1,0 +1,1 @@
+"""A Peruvian building on calcdoc's own model."""
