@@ -68,13 +68,11 @@ def open_points(chapter: Chapter) -> list[NotChecked]:
 
 
 def notices(chapter: Chapter) -> list[Notice]:
-    found: dict[str, Notice] = {}
+    found: dict[str, tuple[Words, list[str]]] = {}
     for run in chapter.runs:
         for warning in run.record.warnings:
-            members = found.setdefault(plain_words(warning), Notice(warning, [])).members
-            if run.member and run.member not in members:
-                members.append(run.member)
-    return list(found.values())
+            found.setdefault(plain_words(warning), (warning, []))[1].append(run.member)
+    return [Notice(words, list(dict.fromkeys(filter(None, members)))) for words, members in found.values()]
 
 
 def status(*records: Record, only: tuple[str, ...] = ()) -> Status:
