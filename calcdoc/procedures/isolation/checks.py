@@ -139,7 +139,9 @@ def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: li
 
 def _show_drifts(section: Section, analysis: str, cases: dict[str, Record], storeys: list[Storey]) -> None:
     leader = governing(list(cases.values()))
-    limit, profiles = leader.var("drift_limit"), {f"Dirección {case}": r.vars("drift") for case, r in cases.items()}
+    ranked = sorted(cases, key=lambda case: cases[case].var("drift_max").value)
+    drawn = sorted({case[0]: case for case in ranked}.values())  # the worst of each direction
+    limit, profiles = leader.var("drift_limit"), {f"Dirección {case}": cases[case].vars("drift") for case in drawn}
     section.say(
         "En el {analysis}, la deriva mayor es de {drift}; la norma de edificios aislados admite {limit}.",
         analysis=analysis,

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from calcdoc.codes.common.isolation_rules import Rules
-from calcdoc.procedures.document import Chapter, Section
+from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.sheet import Calculation, InputError, Problem, Record, Var
+from calcdoc.sheet.record import Heading
 
 from .system import System
 
@@ -51,11 +52,18 @@ class IsolationCode(ABC):
     rules: Rules
     term = "aislamiento"
     hidden_inputs: tuple[str, ...] = ()  # of `static`, left out of its data block
+    hidden_parts: tuple[str, ...] = ()  # headings of `static` and `target` that `introduce` has printed
     scales_members = False  # the country raises the members' forces to the design shears, so none can fall short
     names_models = True  # whether a catalogue's names may be printed
 
     def __init__(self, system: System) -> None:
         self.system = system
+
+    def worked(self, record: Record) -> Worked:
+        """A run of `static` or `target`, without what is printed elsewhere."""
+        shown = tuple(one.name for one in record.inputs if one.name not in self.hidden_inputs)
+        parts = tuple(e.text for e in record.entries if isinstance(e, Heading) and e.text not in self.hidden_parts)
+        return Worked(record, figures=False, part=parts if self.hidden_parts else "", data=shown)
 
     @abstractmethod
     def introduce(self, chapter: Chapter) -> Var:

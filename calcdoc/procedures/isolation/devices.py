@@ -58,7 +58,7 @@ class DevicesChapter:
             section = chapter.section("Predimensionamiento")
             section.say("El período y el amortiguamiento buscados dan la rigidez que deben sumar los dispositivos.")
             record = chapter.run(section, "Predimensionamiento", *code.target(as_inputs(target)))
-            section.add(Worked(record, figures=False))
+            section.add(code.worked(record))
         self._catalogue = chapter.section("Selección en el catálogo") if self.system.data.catalogue else None
         self._types()
         self._bounds = chapter.section("Límites de las propiedades")

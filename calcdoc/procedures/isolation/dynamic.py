@@ -145,7 +145,8 @@ def _list_what_is_required(code: IsolationCode, response: Response) -> None:
         chapter.lacks("Análisis dinámico del edificio aislado", detail)
     if any(row.procedure == "time_history" for row in code.system.data.dynamic):
         chapter.not_checked(
-            "Registros del análisis tiempo-historia", "deben ser siete pares o más, ajustados al espectro"
+            "Registros del análisis tiempo-historia",
+            "los del proyectista deben ser siete pares o más, ajustados al espectro",
         )
 
 

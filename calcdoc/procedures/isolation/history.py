@@ -72,7 +72,8 @@ def own_history(code: IsolationCode, response: Response, data: TimeHistory) -> l
 
 
 def _located(problem: Problem, data: TimeHistory) -> Problem:
-    field = problem.field if problem.field.startswith("isolation.") else f"{_FIELD}.{problem.field}"
+    field = {"motions": "pairs"}.get(problem.field, problem.field)
+    field = field if field.startswith("isolation.") else f"{_FIELD}.{field}"
     return Problem(problem.message, field, problem.origin or data.origin)
 
 

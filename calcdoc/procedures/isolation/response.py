@@ -8,7 +8,7 @@ from calcdoc.codes.common.isolation_rules import BOUNDS, GAP, STABILITY, TRAVEL,
 from calcdoc.codes.common.storeys import Storey, stepped, storey_axis
 from calcdoc.codes.isolator.envelope import envelope
 from calcdoc.mechanics.isolation import interpolate
-from calcdoc.procedures.document import Chapter, Section, Worked
+from calcdoc.procedures.document import Chapter, Section
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Prose, Record, Var
 from calcdoc.sheet.figures import Axis, Curve, Mark, Plot
@@ -135,8 +135,7 @@ def _work_governing(code: IsolationCode, chapter: Chapter, runs: dict[str, dict[
     )
     for case in sorted(cases, key=lambda case: (case is not moving, case is not forcing)):
         name, record = case_name(*case[:2]), case[2]
-        shown = tuple(one.name for one in record.inputs if one.name not in code.hidden_inputs)
-        section.member(name, name in names).add(Worked(record, figures=False, data=shown))
+        section.member(name, name in names).add(code.worked(record))
 
 
 def spectrum_figure(runs: dict[str, Record]) -> Plot:

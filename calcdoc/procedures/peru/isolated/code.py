@@ -14,6 +14,7 @@ from calcdoc.codes.e031.overturning import overturning
 from calcdoc.codes.e031.procedure import procedure
 from calcdoc.codes.e031.scaling import scaling
 from calcdoc.codes.e031.spectrum import ORDINATES, spectrum
+from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.isolation import Call, Case, DeviceType, Inputs, IsolationCode, System
 from calcdoc.sheet import Column, Prose, Sheet, Table, Var, column
@@ -39,6 +40,7 @@ class E031(IsolationCode):
     key = "e031"
     rules = RULES
     hidden_inputs = ("part_of_design", "edition", "zone", "soil", "Vs30", "regular")
+    hidden_parts = (SITE,)
     scales_members = True
     names_models = False
 
@@ -64,7 +66,7 @@ class E031(IsolationCode):
 
         section, s = chapter.section("Peso sobre los aisladores"), Sheet()
         levels = [Level(name=one.name, h=one.h, W=one.W) for one in self.system.building.storeys]
-        W, _ = whole_weight(s, self.data.base.W, levels)
+        W, _ = whole_weight(s, renamed(self.data.base.W, "P_b"), levels)
         section.add(Worked(count(chapter, section, "Aisladores", s, "Peso")))
         return W
 

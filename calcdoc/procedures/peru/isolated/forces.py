@@ -1,6 +1,6 @@
 """The factors that bring the members' analysis up to the design shears, on each side of the isolators."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from calcdoc.codes.e031 import E031
@@ -65,15 +65,10 @@ def member_forces(building: Building, data: E031Data, isolation: Isolation) -> S
 def _above(building: Building, data: E031Data, isolation: Isolation, chapter: Chapter, axis: str) -> dict[str, Var]:
     """By storey. A column's axial load comes from the storeys above it, so their moment counts beside its shear."""
     section, s = chapter.section(f"Superestructura en {axis.upper()}"), Sheet()
-    Ra, given = isolation.response.reduction[axis], [renamed(V, "V_an") for V in run_shears(building, axis)]
-    Vs = renamed(isolation.design[axis].Vs, "V_s")
-    if data.analysis.reduced:
-        given = [
-            Var(V.symbol, V.value, FORCE, index=n, source=V, typed=V.typed, assumed=V.assumed)
-            for n, V in enumerate(given, 1)
-        ]
-    else:
-        given = s.series("V_reduced", "V_an", [renamed(V, "V_SMC") / Ra for V in given], FORCE, "Cortante reducido")
+    Ra, Vs = isolation.response.reduction[axis], renamed(isolation.design[axis].Vs, "V_s")
+    given = _by_storey(run_shears(building, axis), "V_an" if data.analysis.reduced else "V_SMC")
+    if not data.analysis.reduced:
+        given = s.series("V_reduced", "V_an", [V / Ra for V in given], FORCE, "Cortante reducido del análisis")
     shapes, words = _least_shears(isolation, axis, Vs, given)
     section.say("Cada entrepiso debe alcanzar {words}.", words=words)
     least = s.series("V_min", "V_mín", shapes, FORCE, "Cortante mínimo del entrepiso", E031.text("26.2"))
@@ -97,19 +92,26 @@ def _above(building: Building, data: E031Data, isolation: Isolation, chapter: Ch
     return {level.name: f for level, f in zip(building.levels, factors, strict=True)} | {"": worst(factors)}
 
 
+def _by_storey(shears: Iterable[Var], symbol: str) -> list[Var]:
+    return [
+        Var(symbol, V.value, FORCE, index=number, source=V, typed=V.typed, assumed=V.assumed)
+        for number, V in enumerate(shears, 1)
+    ]
+
+
 def _least_shears(isolation: Isolation, axis: str, Vs: Var, given: Sequence[Var]) -> tuple[list[Expr], Prose]:
     """Reduced, from the lowest storey up."""
     rows = [row for row in isolation.system.dynamic if row.direction == axis]
     if any(row.procedure == "time_history" and (row.Vs or row.Vst) for row in rows):
-        shape, words = given, "el cortante del análisis del proyectista, escalado a $V_s$"
+        shape, words = given, "su cortante en el análisis de los elementos, llevado a $V_s$ en la base"
     else:
-        shape = [renamed(V, "V_est") for V in isolation.response.storey_shears(axis)]
+        shape = _by_storey(isolation.response.storey_shears(axis), "V_est")
         words = "el cortante de la distribución estática, escalada a $V_s$"
     base = renamed(shape[0], f"{shape[0].symbol},base")
     formulas: list[Expr] = [V * (Vs / base) for V in shape]
     if dynamic := [row.shears for row in rows if row.shears]:
-        Ra, peaks = isolation.response.reduction[axis], (worst(level) for level in zip(*dynamic, strict=True))
-        formulas = [maximum(one, renamed(V, "V_din") / Ra) for one, V in zip(formulas, peaks, strict=True)]
+        Ra, peaks = isolation.response.reduction[axis], _by_storey(map(worst, zip(*dynamic, strict=True)), "V_din")
+        formulas = [maximum(one, V / Ra) for one, V in zip(formulas, peaks, strict=True)]
         words += ", y el del análisis dinámico, dividido entre $R_a$"
     return formulas, Prose(words)
 

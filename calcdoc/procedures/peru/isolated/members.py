@@ -5,18 +5,21 @@ from copy import copy
 from dataclasses import replace
 from typing import Any
 
+from calcdoc.codes.common.isolation_rules import BOUNDS
+from calcdoc.codes.common.isolation_scaling import DYNAMIC
+from calcdoc.codes.e031 import E031
 from calcdoc.codes.isolator.support import member_moment
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.isolation.system import worst
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberSection, each
-from calcdoc.sheet import Paragraph, Row, Text, Var, listing
+from calcdoc.sheet import Expr, Paragraph, Row, Sheet, Text, Var, listing, total
 from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.kinds import NUMBER, SIZE
 
 from ..building import Building, Level
-from ..concrete.basis import Basis, reject
+from ..concrete.basis import Basis, count, reject
 from ..concrete.complements import anchorages_chapter, earth_walls_chapter
 from ..concrete.floors import floors_chapter
 from ..concrete.foundation import foundation_chapter
@@ -34,11 +37,18 @@ _BASE = "Base"
 _PARTED = ("beams", "columns", "slabs")
 
 
-def member_chapters(building: Building, data: E031Data, isolation: Isolation, sides: Sides) -> list[Chapter]:
+def parted(building: Building, data: E031Data, isolation: Isolation, sides: Sides) -> tuple[Basis, Basis]:
+    """Above the isolators, and below them."""
     lower = _lower_levels(building, data)
     names = {level.name for level in lower}
     above = Basis(_part(building, building.levels, names, False), _demand(building, data, isolation, sides.above))
     below = Basis(_part(building, lower, names, True), _demand(building, data, isolation, sides.below))
+    return above, below
+
+
+def member_chapters(building: Building, data: E031Data, isolation: Isolation, sides: Sides) -> list[Chapter]:
+    above, below = parted(building, data, isolation, sides)
+    _show_sways(building, data, isolation, sides.chapter)
     writers: tuple[Callable[[], Chapter | None], ...] = (
         lambda: _titled(walls_chapter(above), "Muros de la superestructura"),
         lambda: _titled(frames_chapter(above), "Vigas y columnas de la superestructura"),
@@ -97,25 +107,40 @@ def _lists(group: Row) -> dict[str, list[Any]]:
     return {name: rows for name, rows in vars(group).items() if isinstance(rows, list)}
 
 
+def roof_sway(building: Building, data: E031Data, isolation: Isolation, axis: str, sheet: Sheet | None = None) -> Var:
+    """From the base level, unreduced: the largest sum of drifts among the analyses."""
+    s, where = sheet or Sheet(), f"en {axis.upper()}"
+
+    def added(drifts: Sequence[Var]) -> Expr:
+        return total([drift * level.data.h for drift, level in zip(drifts, building.levels, strict=True)])
+
+    own = added(building.column("drift_max", axis) or centre_drifts(building, axis))
+    sums = {"análisis de los elementos": isolation.response.reduction[axis] * own if data.analysis.reduced else own}
+    for row in (row for row in isolation.system.dynamic if row.direction == axis and row.drifts):
+        sums[f"análisis {DYNAMIC[row.procedure]}, {BOUNDS[row.bound]}"] = added(row.drifts or ())
+    analysis = max(sums, key=lambda name: sums[name].value)
+    description = f"Desplazamiento del último nivel {where}"
+    return s.step(f"delta_u_{axis}", "δ_u", sums[analysis], SIZE, description, E031.choice(), basis=analysis)
+
+
+def _show_sways(building: Building, data: E031Data, isolation: Isolation, chapter: Chapter) -> None:
+    section, s = chapter.section("Desplazamiento de la superestructura"), Sheet()
+    section.say("Se suman las derivas sin reducir, desde el nivel de base, del análisis que da la mayor suma.")
+    for axis in AXES:
+        roof_sway(building, data, isolation, axis, s)
+    section.add(Worked(count(chapter, section, "Superestructura", s, "Desplazamiento")))
+
+
 def _demand(building: Building, data: E031Data, isolation: Isolation, side: Side) -> Demand:
     response, one = isolation.response, Var("R", 1, NUMBER, typed=True)
-    sways, factors = {}, {}
+    factors = {}
     for axis in AXES:
-        restored = response.reduction[axis].value if data.analysis.reduced else 1
-        drifts = [
-            building.column("drift_max", axis) or centre_drifts(building, axis),
-            *(row.drifts for row in isolation.system.dynamic if row.direction == axis and row.drifts),
-        ]
-        tops = [
-            sum(d.value * level.data.h.value for d, level in zip(own, building.levels, strict=True)) for own in drifts
-        ]
-        sways[axis] = Var("δ_u", max([restored * tops[0], *tops[1:]]), SIZE)  # of the roof, from the base level
         largest = side.factors[axis][""]
         factors[axis] = Var("f", largest.value / side.Ra[axis].value, NUMBER) if side.Ra else largest
     return Demand(
         system=building.system,
         R=response.reduction if side.above else dict.fromkeys(AXES, one),
-        delta_u=sways,
+        delta_u={axis: roof_sway(building, data, isolation, axis) for axis in AXES},
         force_factor=factors,
         W=response.W,
         W_storey=[storey.W for storey in isolation.system.building.storeys],
@@ -168,9 +193,13 @@ def _pedestal(basis: Basis, isolation: Isolation, section: MemberSection, row: M
     kinds = list(dict.fromkeys(one.kind for one in bearings))
     for kind in (kind for kind in kinds if not kind.data.height):
         reject(f"missing; pedestal {row.name} needs it", "isolation.types.height", kind.data.origin)
-    V = worst(isolation.bearings.shear[kind] for kind in kinds)
-    inputs = {"V": V, "H": row.get("H"), "height": worst(kind.data.height for kind in kinds)}
-    inputs["M_p_delta"] = worst(one.M_p_delta for one in bearings)
+    shear = isolation.bearings.shear
+    V = worst(shear[kind] for kind in kinds)
+    by_device = [
+        {"V": shear[one.kind], "H": row.get("H"), "height": one.kind.data.height, "M_p_delta": one.M_p_delta}
+        for one in bearings
+    ]
+    inputs = max(by_device, key=lambda one: member_moment.run(one).var("Mu").value)
     moment = section.chapter.run(section.section, f"Pedestal {row.name}: momento", member_moment, inputs, row.name)
     supplied = basis.materials(basis.levels) | {"Pu": worst(b.P_max for b in bearings), "Mu": moment.var("Mu"), "Vu": V}
     checked = section.run(row.name, PEDESTAL.inputs(row, supplied))

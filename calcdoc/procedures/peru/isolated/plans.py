@@ -16,6 +16,7 @@ from ..building import Building
 from ..description import Fact, system_words
 from ..plans import general_sections
 from .code import E031
+from .members import roof_sway
 
 PLANS = "Sistema de aislamiento (E.031, artículo 7.1)"
 TESTS = "Ensayos de los aisladores"
@@ -43,6 +44,10 @@ def plans_chapter(building: Building, code: E031, isolation: Isolation, members:
         ("Peso sobre los aisladores", isolation.response.W),
         ("Cortante de la superestructura", by_axis({axis: design[axis].Vs for axis in AXES})),
         ("Cortante de la subestructura", by_axis({axis: design[axis].Vb for axis in AXES})),
+        (
+            "Desplazamiento del último nivel, sobre el de base",
+            by_axis({axis: roof_sway(building, code.data, isolation, axis) for axis in AXES}),
+        ),
         *(fact for fact in isolation.plan_values if fact[0] == "Deriva máxima"),
     ]
     section = chapter.section("Parámetros sísmicos (E.030, artículo 9.2)")
@@ -63,6 +68,10 @@ def _system_values(code: E031, isolation: Isolation, section: Section) -> None:
         DTM=DTM,
     )
     static = [worst(isolation.response.runs[axis][bound].var("DTM") for axis in AXES) for bound in runs]
+    if DTM < worst(static):
+        section.say(
+            "Es menor que el estático porque el artículo 26.1 c admite el del análisis dinámico, con su mínimo."
+        )
     columns = (
         Column("Propiedades", [BOUNDS[bound].capitalize() for bound in runs]),
         *(outputs(list(runs.values()), name) for name in ("kM", "beta_M", "TM", "DM")),
@@ -87,8 +96,8 @@ def _system_values(code: E031, isolation: Isolation, section: Section) -> None:
         *code.factor_columns(),
     )
     note = Prose(
-        "Factor de seguridad al pandeo: $3.0$ con la carga axial sola, y más de $1.0$ con la carga última en $D_TM$ "
-        "(E.031, Anexo II.1)."
+        "Factor de seguridad exigido al pandeo: $3.0$ con la carga axial sola, y más de $1.0$ con la carga última en "
+        "$D_TM$ (E.031, Anexo II.1)."
     )
     section.add(Table("Desplazamiento, carga última y factores de cada tipo", columns, note))
 
@@ -134,7 +143,7 @@ def requirements_chapter(isolation: Isolation) -> Chapter:
     ]
     if any(kind.data.kind == "flat_slider" for kind in isolation.system.types):
         rows.append(("Deslizadores planos", "38 a 42", "Todos, si son menos de 5; si no, el 15 % y al menos 4."))
-    chapter.section(TESTS).add(_requirements("Ensayos de prototipos y de producción", rows))
+    chapter.section(TESTS).add(_requirements(rows))
     rows = [
         ("Programa", "6.3", "El proyecto incluye un programa de monitoreo, inspección y mantenimiento."),
         ("Inspecciones", "9.8 i, m", "Al menos cada dos años, y después de todo sismo de intensidad VI o mayor."),
@@ -149,13 +158,12 @@ def requirements_chapter(isolation: Isolation) -> Chapter:
             ),
         ),
     ]
-    chapter.section(UPKEEP).add(_requirements("Requisitos durante la vida del edificio", rows))
+    chapter.section(UPKEEP).add(_requirements(rows))
     chapter.not_checked("Programa de mantenimiento y acceso a los aisladores", "deben constar en el proyecto")
     chapter.not_checked("Retiro del límite de propiedad", "debe dejar libre el desplazamiento total")
     chapter.not_checked("Factor de seguridad al pandeo con la carga axial sola", "debe acreditarse con el dispositivo")
     return chapter
 
 
-def _requirements(caption: str, rows: Sequence[tuple[str, str, Prose | str]]) -> Table:
-    topics, clauses, texts = zip(*rows, strict=True)
-    return Table(caption, (Column("Tema", topics), Column("Requisito", texts), Column("E.031", clauses)))
+def _requirements(rows: Sequence[tuple[str, str, Prose | str]]) -> Facts:
+    return Facts([(f"{topic} (§{clause})", text) for topic, clause, text in rows])

@@ -56,7 +56,7 @@ _POINTS = (
         "9.6 y 12.2",
         ("isolator.vertical", "isolator.elastomeric"),
         (AXIAL, "Pandeo del aislador", "Deformación por corte del caucho", "Vuelco del aislador"),
-        (AXIAL, "Estabilidad de los aisladores", "Carga, levantamiento", "Cargas máximas"),
+        (AXIAL, "Estabilidad de los aisladores", "Carga, levantamiento", "Cargas máximas", "Factor de seguridad al"),
     ),
     Point("Diseño de la superestructura", "26.2", chapters=("frames", "concrete_walls")),
     Point("Diseño de la subestructura", "26.1", chapters=("substructure",)),

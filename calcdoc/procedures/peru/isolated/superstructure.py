@@ -52,7 +52,8 @@ def superstructure(building: Building, data: E031Data, weights: list[Var]) -> Ab
         reduced=data.analysis.reduced,
         stiffnesses={axis: building.column("stiffness", axis) for axis in AXES},
     )
-    if central := [axis.upper() for axis in AXES if not building.column("drift_max", axis)]:
+    central = [axis.upper() for axis in AXES if not building.column("drift_max", axis)]
+    if central and not data.time_history:  # which gives those of the edges
         detail = f"en {' y en '.join(central)}, el análisis de los elementos solo da las del centro de masas"
         chapter.lacks("Derivas en los bordes", detail)
     procedure = "spectral" if project.analysis.method == "modal" else "static"
@@ -67,6 +68,8 @@ def _refuse_misfits(building: Building, data: E031Data) -> None:
             building.problem("missing; an isolated building needs it", f"building.{name}", project.building.origin)
     if project.masonry or "masonry" in building.system.values():
         building.problem("masonry on isolators is not covered", "isolation", data.origin)
+    if model := getattr(project, "model", None):
+        building.problem("it has a fixed base, so it cannot analyse an isolated building", "model", model.origin)
     if project.separation:
         message = "an isolated building's clearance is isolation.gap"
         building.problem(message, "separation", project.separation[0].origin)
