@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALLED_DEV := .venv/installed-dev
 
-.PHONY: demo test lint bench pango chromium
+.PHONY: demo test lint docs picture bench pango chromium
 
 demo: $(INSTALLED) pango
 	$(BIN)/calcdoc build projects/villa-canales -o build/villa-canales.pdf
@@ -16,6 +16,12 @@ lint: $(INSTALLED_DEV)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: $(INSTALLED)
+	$(BIN)/python scripts/make_docs.py
+
+picture: demo
+	$(BIN)/python scripts/make_picture.py build/villa-canales.pdf
 
 bench: $(INSTALLED_DEV) pango
 	$(BIN)/python benchmarks/demo.py
