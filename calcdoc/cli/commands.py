@@ -103,7 +103,7 @@ def serve(
     detail: Annotated[Detail | None, typer.Option(help="By default, as the project says.")] = None,
     allow: Allowed = None,
 ) -> None:
-    """Show the memoria in a browser, rebuilt each time that a file is saved."""
+    """Show the memoria in a browser, rebuilt on each save."""
     from .serve import serve_project
 
     with _reporting_errors():
@@ -173,7 +173,7 @@ def inspect(
         str | None, typer.Option("--units", metavar="UNITS", help="For a file that has none, such as tonf,m or g.")
     ] = None,
 ) -> None:
-    """Show what is read in a file: its tables, cases and extremes, or its channels."""
+    """Show what is read in an ETABS export or an accelerogram."""
     from .inspect import inspect_file, show_inspection
 
     with _reporting_errors():

@@ -143,7 +143,8 @@ class Reading:
                 if arguments[name] is not None and place.index is None:
                     listed += _listed(name, parameter.field, value, arguments[name], given is None)
             elif parameter.required and all(problem.field != name for problem in earlier):
-                message = f"missing; wanted {parameter.field.wanted()}"
+                or_none = ", or [] for none" if getattr(parameter.field, "may_be_empty", False) else ""
+                message = f"missing; wanted {parameter.field.wanted()}{or_none}"
                 self.problems.append(Problem(message, place.key(name).path, origin))
         return arguments, listed
 
