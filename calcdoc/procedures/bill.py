@@ -42,6 +42,7 @@ class Line:
 class Bill:
     chapter: Chapter
     lines: list[Line]
+    measured: bool  # whether any quantity comes from the members' sizes
     totals: dict[str, Var] = field(default_factory=dict)  # by material, of what has a quantity
     prices: Prices | None = None
     cost: Var | None = None  # of the lines that have a price
@@ -51,7 +52,8 @@ def bill_of(settings: Settings, design: Design) -> Bill:
     takeoff, chapter = design.takeoff(), Chapter("Cantidades de obra", key="quantities", topic="Cantidades")
     devices = design.headline.isolated.devices if design.headline and design.headline.isolated else {}
     counts = {Item(f"Aisladores tipo {name}", "devices"): count for name, count in devices.items()}
-    known = list(dict.fromkeys([*takeoff.pieces, *takeoff.gaps, *counts]))
+    order = list(MATERIALS)
+    known = sorted(dict.fromkeys([*takeoff.pieces, *takeoff.gaps, *counts]), key=lambda one: order.index(one.material))
     given, replaced = _given(settings.quantities, known)
 
     summary, measured = chapter.section("Resumen"), Section("Medición de los elementos")
@@ -60,10 +62,11 @@ def bill_of(settings: Settings, design: Design) -> Bill:
         for item in known
         if item not in replaced
     ]
-    order = list(MATERIALS)
-    bill = Bill(chapter, sorted([*lines, *given], key=lambda line: order.index(line.item.material)))
-    _summarize(bill, summary, measured=bool(measured.blocks))
-    if measured.blocks:
+    bill = Bill(
+        chapter, sorted([*lines, *given], key=lambda line: order.index(line.item.material)), bool(measured.blocks)
+    )
+    _summarize(bill, summary)
+    if bill.measured:
         chapter.add(measured)
     if settings.prices:
         _price(bill, settings.prices)
@@ -135,11 +138,11 @@ def _origin(line: Line) -> str:
     return "medida"
 
 
-def _summarize(bill: Bill, section: Section, measured: bool) -> None:
+def _summarize(bill: Bill, section: Section) -> None:
     if not bill.lines:
         section.say("El proyecto no da cantidades, ni elementos que puedan medirse.")
         return
-    if measured:
+    if bill.measured:
         section.say(EXCLUDED)
     s = Sheet()
     for material, title in MATERIALS.items():

@@ -1,6 +1,7 @@
 """The alternatives' quantities and costs. Totals of unlike scope are given no ratio."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcdoc.inputs.bill import MATERIALS
 from calcdoc.sheet import listing
@@ -8,11 +9,13 @@ from calcdoc.sheet.errors import folded
 
 from .bill import EXCLUDED, Bill, Line
 from .comparison import MISSING, Alternative, Cell, Compared, Topic, ratios
+from .takeoff import SAMPLES
 
 _ABSENT, _PARTIAL = "no figura", "parcial"
-_SAME_GAPS = "Las cifras son parciales, y les falta lo mismo. La razón vale solo para lo incluido."
-_OTHER_GAPS = "Sin razón: las cifras no tienen el mismo alcance, pues no les falta lo mismo."
-_CURRENCIES = "Sin razón: los costos están en monedas distintas."
+_SAME_GAPS = "Las cifras son parciales, y les falta lo mismo. El cociente vale solo para lo incluido."
+_OTHER_GAPS = "Estas cifras no son comparables: no consta que les falte lo mismo. Por eso no se da su cociente."
+_CURRENCIES = "Los costos están en monedas distintas. Por eso no se da su cociente."
+_MIXED = "Una alternativa tiene cantidades dadas y otra no: pueden no haberse medido con el mismo criterio."
 Scope = frozenset[tuple[str, str]]  # what a figure leaves out, and why
 
 
@@ -33,9 +36,14 @@ def quantities(alternatives: Sequence[Alternative]) -> Topic:
                 else Cell(None, "sin medir" if lines else _ABSENT)
                 for bill, scope, lines in zip(bills, scopes, own, strict=True)
             ]
-            rows.append(_row(f"total:{material}", f"Total de {title.lower()}", cells, scopes, is_total=True))
-    notes = [EXCLUDED] if any(line.quantity and not line.given for bill in bills for line in bill.lines) else []
-    notes += [f"{one.letter}: {note}" for one in alternatives for note in _quantity_notes(one.bill)]
+            total = _row(f"total:{material}", f"Total de {title.lower()}", cells, scopes, is_total=True)
+            rows.append(_noting_sources(total, own))
+    notes = [EXCLUDED] if any(bill.measured for bill in bills) else []
+    owners: dict[str, list[str]] = {}
+    for one in alternatives:
+        for note in _quantity_notes(one.bill):
+            owners.setdefault(note, []).append(one.letter)
+    notes += [f"En {listing(letters)}, {note}" for note, letters in owners.items()]
     return Topic("quantities", "Cantidades de obra", rows, notes)
 
 
@@ -57,7 +65,10 @@ def costs(alternatives: Sequence[Alternative]) -> Topic:
         Cell(bill.cost, _PARTIAL * bool(scope), _currency(bill)) if bill.cost else Cell(None, MISSING)
         for bill, scope in zip(bills, scopes, strict=True)
     ]
-    rows.append(_row("total:cost", "Costo total", cells, scopes, is_total=True))
+    total = _row(
+        "total:cost", "Costo de lo medido con precio" if any(scopes) else "Costo total", cells, scopes, is_total=True
+    )
+    rows.append(_noting_sources(total, [bill.lines for bill in bills]))
     sources: dict[str, list[str]] = {}
     for one in alternatives:
         if one.bill.prices and one.bill.prices.source:
@@ -84,7 +95,7 @@ def _quantity(line: Line | None) -> Cell:
         return Cell(None, _ABSENT)
     if not line.quantity:
         return Cell(None, "sin medir")
-    return Cell(line.quantity, "dada" if line.given else _PARTIAL * bool(line.gaps))
+    return Cell(line.quantity, "dato" if line.given else _PARTIAL * bool(line.gaps))
 
 
 def _currency(bill: Bill) -> str:
@@ -106,12 +117,18 @@ def _row(key: str, label: str, cells: Sequence[Cell], scopes: Sequence[Scope], i
             continue
         if cell.unit != cells[0].unit:
             caveats.append(_CURRENCIES)
-        elif scopes[n] != scopes[0]:
+        elif scopes[n] != scopes[0] or any(reason == SAMPLES for _, reason in scopes[n]):
             found[n] = None
             caveats.append(_OTHER_GAPS)
         elif scopes[n] and found[n] is not None:
             caveats.append(_SAME_GAPS)
     return Compared(key, label, cells, found, " ".join(dict.fromkeys(caveats)), is_total)
+
+
+def _noting_sources(total: Compared, lines: Sequence[Sequence[Line]]) -> Compared:
+    given = [any(line.given for line in own) for own in lines]
+    mixed = any(ratio is not None and one != given[0] for ratio, one in zip(total.ratios, given, strict=True))
+    return replace(total, caveat=f"{total.caveat} {_MIXED}".strip()) if mixed else total
 
 
 def _quantity_notes(bill: Bill) -> list[str]:
@@ -122,6 +139,18 @@ def _quantity_notes(bill: Bill) -> list[str]:
     for line in (line for line in bill.lines if line.gaps):
         by_reason.setdefault(listing(list(line.gaps)), []).append(line.item.name.lower())
     if by_reason:
-        gaps = "; ".join(f"{listing(names)} ({reason})" for reason, names in by_reason.items())
-        notes.append(f"sin medir, en todo o en parte: {gaps}.")
+        gaps = "; ".join(f"{_in_few_words(names)} ({reason})" for reason, names in by_reason.items())
+        notes.append(f"queda sin medir, en todo o en parte: {gaps}.")
     return notes
+
+
+def _in_few_words(names: Sequence[str]) -> str:
+    """Concreto en losas and acero en losas make concreto y acero en losas."""
+    by_place: dict[str, list[str]] = {}
+    for name in names:
+        material, _, place = name.partition(" en ")
+        by_place.setdefault(place, []).append(material)
+    by_materials: dict[str, list[str]] = {}
+    for place, materials in by_place.items():
+        by_materials.setdefault(listing(materials), []).extend([place] if place else [])
+    return "; ".join(f"{what} en {listing(places)}" if places else what for what, places in by_materials.items())

@@ -1,7 +1,7 @@
 """Design alternatives side by side: what can be compared, what is missing, and what only seems comparable."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from calcdoc.sheet import Check, Var, worst
@@ -109,8 +109,8 @@ def response(alternatives: Sequence[Alternative]) -> Topic:
         "base_shear",
         "Cortante basal de diseño",
         lambda one, axis: _shear(one.shears.get(axis)),
-        "Los cortantes no son de un mismo sismo con un mismo R. La razón compara las fuerzas con que se diseña cada "
-        "alternativa, no su respuesta a un mismo sismo.",
+        "Los cortantes difieren en el sismo, la reducción o el método. El cociente compara las fuerzas con que se "
+        "diseña cada alternativa, no su respuesta a un mismo sismo.",
     )
     by_axis(
         "isolation_shear",
@@ -135,17 +135,20 @@ def response(alternatives: Sequence[Alternative]) -> Topic:
         lambda one, axis: _peak(one.accelerations.get(axis)),
         "Las aceleraciones no son de un mismo sismo.",
     )
-    return Topic("response", "Respuesta sísmica", rows)
+    rows = [replace(row, ratios=[None] * len(row.cells)) if "drift_limit" in row.key else row for row in rows]
+    notes = [f"En {one.letter}, {remark}." for one in alternatives if one.headline for remark in one.headline.remarks]
+    return Topic("response", "Respuesta sísmica", rows, notes)
 
 
 def _shear(shear: BaseShear | None) -> Cell | None:
     if not shear:
         return None
-    return Cell(shear.V, f"{shear.earthquake}, " + (f"R = {shear.R.value:.4g}" if shear.R else "sin reducir"))
+    reduction = f"{shear.symbol} = {shear.R.value:.3g}" if shear.R else "sin reducir"
+    return Cell(shear.V, f"{'estático, ' * shear.static}{shear.earthquake}, {reduction}")
 
 
 def _peak(profile: Profile | None) -> Cell | None:
-    return profile and Cell(profile.peak, profile.earthquake)
+    return Cell(profile.peak, profile.earthquake) if profile else None
 
 
 def _limit(profile: Profile | None) -> Cell | None:

@@ -7,6 +7,7 @@ from calcdoc.sheet import Var
 
 # Values of unlike earthquakes are labelled so in a comparison. A country may use its own word, such as "sismo severo".
 DESIGN_EARTHQUAKE, MAXIMUM_EARTHQUAKE = "sismo de diseño", "sismo máximo"
+SHORT_ANALYSIS = "el análisis del proyectista no alcanza el cortante de diseño, y lo que procede de él queda corto"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -14,6 +15,8 @@ class BaseShear:
     V: Var
     earthquake: str
     R: Var | None  # what it was divided by; None if it is not reduced
+    symbol: str = "R"  # the code's, for that reduction
+    static: bool = False  # it stands in for that of a dynamic analysis, which the project does not give
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -48,3 +51,4 @@ class Headline:
     drifts: Mapping[str, Profile] = field(default_factory=dict)  # as they are checked against the limit
     accelerations: Mapping[str, Profile] = field(default_factory=dict)  # of the floors, in g
     isolated: IsolatedBase | None = None
+    remarks: Sequence[str] = ()  # Spanish clauses on what weakens these results

@@ -26,6 +26,7 @@ BEAM_CONCRETE, BEAM_STEEL = _concrete_and_steel("vigas")
 SLAB_CONCRETE, SLAB_STEEL = _concrete_and_steel("losas")
 STAIR_CONCRETE, STAIR_STEEL = _concrete_and_steel("escaleras")
 BASE_CONCRETE, BASE_STEEL = _concrete_and_steel("el nivel de base")
+LOWER_CONCRETE, LOWER_STEEL = _concrete_and_steel("la subestructura")
 PEDESTAL_CONCRETE, PEDESTAL_STEEL = _concrete_and_steel("pedestales")
 EARTH_WALL_CONCRETE, EARTH_WALL_STEEL = _concrete_and_steel("muros de contención")
 FOUNDATION_CONCRETE, FOUNDATION_STEEL = _concrete_and_steel("cimentación")
@@ -33,6 +34,7 @@ WALL_MESH = Item("Electromalla en muros", "steel")
 MASONRY, MASONRY_STEEL = Item("Muros de albañilería", "masonry"), Item("Acero en la albañilería", "steel")
 
 NO_TIES = "faltan los estribos"
+SAMPLES = "solo los elementos descritos, que pueden no ser todos"  # so nobody knows how much is missing
 
 
 @dataclass

@@ -142,7 +142,7 @@ def _compose(alternatives: Sequence[Alternative], topics: Sequence[Topic], mediu
 
 def _alternative(one: Alternative, every: Sequence[Alternative], style: Style) -> dict[str, Any]:
     failures, headline, open_count = one.failures, one.headline, one.not_verified
-    traits = []
+    traits, assumed = [], len(frame.assumed_data(one.memoria))
     if headline:
         base = "aislada" if headline.isolated else "fija"
         traits = [headline.system, f"base {base}", counted(len(headline.storeys), "piso", "pisos")]
@@ -153,6 +153,7 @@ def _alternative(one: Alternative, every: Sequence[Alternative], style: Style) -
         "tag": describe(one, every),
         "traits": "; ".join(traits),
         "open_count": counted(open_count, "punto sin verificar", "puntos sin verificar") if open_count else "",
+        "assumed": counted(assumed, "dato supuesto", "datos supuestos") if assumed else "",
         "failures": [
             {
                 "topic": family.chapter.topic,
@@ -171,8 +172,9 @@ def _topic(topic: Topic, style: Style) -> dict[str, Any]:
     rows = []
     for row in topic.rows:
         # A basis that every value shares is said once, beside the label.
-        bases = {cell.basis for cell in row.cells if cell.value}
-        shared = bases.pop() if len(bases) == 1 and topic.key != "checks" else ""
+        bases = [cell.basis for cell in row.cells if cell.value]
+        alike = len(bases) > 1 and len(set(bases)) == 1
+        shared = bases[0] if alike and topic.key != "checks" and not row.is_total else ""
         cells = [
             {
                 "text": text,

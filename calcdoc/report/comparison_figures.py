@@ -14,6 +14,7 @@ from calcdoc.sheet.kinds import NUMBER, ORDINATE
 
 # Each can be told from the others in a photocopy; the second dashed curve is drawn dotted.
 LOOKS: tuple[Literal["line", "dashed", "joined"], ...] = ("line", "dashed", "joined", "dashed")
+_LONGEST_TAG = 32  # characters, in a legend
 _FARTHEST_LIMIT = 3  # times the largest drift; a limit beyond that would flatten the curves
 
 
@@ -36,12 +37,16 @@ def profile_plots(alternatives: Sequence[Alternative]) -> Iterator[Plot]:
 def _plot(drifts: bool, axis: str, alternatives: Sequence[Alternative], profiles: dict[Alternative, Profile]) -> Plot:
     earthquakes = list(dict.fromkeys(profile.earthquake for profile in profiles.values()))
     curves = []
+    storeys = {one: list(one.headline.storeys) for one in alternatives if one.headline}
+    tallest = max(storeys.values(), key=len)
     for one, profile in profiles.items():
-        label = ", ".join(filter(None, (one.letter, profile.earthquake * (len(earthquakes) > 1))))
+        tag = profile.earthquake if len(earthquakes) > 1 else describe(one, alternatives)
+        label = f"{one.letter}, {tag}" if 0 < len(tag) <= _LONGEST_TAG else one.letter
         values, look = profile.values, LOOKS[alternatives.index(one)]
         points = Curve(label, [value.value for value in values], range(1, len(values) + 1))
-        curves.append(replace(stepped(label, values) if drifts else points, look=look))
-    tallest = max((one.headline.storeys for one in profiles if one.headline), key=len)
+        curve, own = stepped(label, values) if drifts else points, storeys[one]
+        rise = len(tallest) - len(own) if tallest[-len(own) :] == own else 0  # isolated above the ground storey
+        curves.append(replace(curve, y=[y + rise for y in curve.y], look=look))
 
     caption = f"{'Derivas' if drifts else 'Aceleraciones de piso'} en {axis.upper()}"
     caption += f", con el {earthquakes[0]}" if len(earthquakes) == 1 else ""

@@ -98,6 +98,9 @@ footings:                 # no loads were published, only the peak pressure of a
     dowel: "#6 (assumed)"
     q_max: 19.68 tf/m2
 
+quantities: quantities.csv
+prices: {items: prices.csv}
+
 assumptions:
   - >-
     La publicación llama al sitio suelo C y también clase D, y usa las ordenadas del C, que aquí se conservan. Con

@@ -88,6 +88,12 @@ footings:                 # no loads were published, only the peak pressure of a
     dowel: "#3"
     q_max: 12.83 tf/m2
 
+quantities: quantities.csv  # as published; calcdoc measures the rest
+prices:
+  currency: GTQ
+  source: costos del concreto de Pérez García (2023), divididos entre sus volúmenes
+  items: prices.csv
+
 assumptions:
   - >-
     La publicación llama al sitio suelo C y también clase D, y usa las ordenadas del C, que aquí se conservan. Con

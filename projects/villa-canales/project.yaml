@@ -20,6 +20,9 @@ walls:
       - {wall: 1C, types: C C D D E E}
       - {wall: 33C, types: C C D D E E}
 
+quantities: []            # the published ones are of the unchanged design
+prices: null
+
 slabs:
   update:
     - {name: típica, As: 7.2 mm @ 15 cm}

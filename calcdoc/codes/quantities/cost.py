@@ -82,4 +82,6 @@ def _unit(row: Charge) -> Unit:
 
 
 def _number(quantity: Var, per: Unit) -> Var:
-    return Var("Q", quantity.value / per.factor, NUMBER, typed=quantity.typed, assumed=quantity.assumed)
+    """With the decimals that a bill shows, whatever the other rows' sizes."""
+    number = quantity.value / per.factor
+    return Var("Q", round(number, 2 if number >= 1 else 4), NUMBER, typed=True, assumed=quantity.assumed)

@@ -17,15 +17,15 @@ from calcdoc.sheet import (
     row_numbers,
     total,
 )
-from calcdoc.sheet.kinds import LENGTH, SIZE, VOLUME
+from calcdoc.sheet.kinds import LENGTH, VOLUME
 
 from .pieces import Piece, filled, with_lengths
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Solid(Piece):
-    b: Annotated[Var | None, Quantity("b", SIZE, "Ancho o espesor")] = None
-    s: Annotated[Var | None, Quantity("s", SIZE, "Separación de las viguetas")] = None
+    b: Annotated[Var | None, Quantity("b", LENGTH, "Ancho o espesor")] = None
+    s: Annotated[Var | None, Quantity("s", LENGTH, "Separación de las viguetas")] = None
     h: Annotated[Var, Quantity("h", LENGTH, "Altura o peralte")]
     deduct: Annotated[bool | None, Flag("Se descuenta")] = None
 

@@ -54,7 +54,7 @@ class Isolation:
 
     def headline(self, system: str) -> Headline:
         """`system` names the superstructure's."""
-        return isolated_headline(system, self.system, self.response, self.design, self.drifts)
+        return isolated_headline(system, self.system, self.response, self.design, self.drifts, bool(self.short))
 
 
 def isolate(code: IsolationCode) -> Isolation:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from calcdoc.procedures.headline import MAXIMUM_EARTHQUAKE, BaseShear, Headline, IsolatedBase, Profile
+from calcdoc.procedures.headline import MAXIMUM_EARTHQUAKE, SHORT_ANALYSIS, BaseShear, Headline, IsolatedBase, Profile
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Record, Var
 from calcdoc.sheet.kinds import FORCE
@@ -13,7 +13,12 @@ from .system import System, worst
 
 
 def isolated_headline(
-    name: str, system: System, response: Response, design: Mapping[str, DesignValues], drifts: Mapping[str, Record]
+    name: str,
+    system: System,
+    response: Response,
+    design: Mapping[str, DesignValues],
+    drifts: Mapping[str, Record],
+    short: bool,
 ) -> Headline:
     """`drifts` holds, by axis, the analysis with the largest one."""
     storeys, accelerations = system.building.storeys, {}
@@ -32,6 +37,7 @@ def isolated_headline(
             for axis, record in drifts.items()
         },
         accelerations=accelerations,
+        remarks=[SHORT_ANALYSIS] if short else [],
         isolated=IsolatedBase(
             W=system.data.base.W,
             devices={kind.name: kind.count for kind in system.types},
