@@ -3,7 +3,7 @@ calcdoc: 1
 extends: ../cdmx          # site, materials, loads and members
 
 project:
-  name: Departamentos con planta baja débil, con aislamiento
+  name: Departamentos sobre péndulos de fricción
   code: CDMX-EST-02
   description: >-
     Edificio hipotético, con seis niveles de muros de bloque sobre 24 péndulos de fricción que coronan las columnas de

@@ -85,8 +85,8 @@ assumptions:
     Las resistencias de los entrepisos tampoco se publicaron. Las supuestas solo ilustran la planta baja débil que la
     publicación describe.
   - >-
-    Las fuerzas de los elementos son las publicadas, con sus factores de carga y con Q = 1.5. Con el Q = 1 que
-    corresponde a siete niveles, las del sismo serían mayores.
+    Las fuerzas de los elementos son las publicadas, con sus propios factores de carga. El diseño publicado usa
+    Q = 1.5; con el Q = 1 que corresponde a siete niveles, las fuerzas del sismo serían mayores.
   - >-
     Las columnas llevan el área de acero que la publicación les pide, en 16 varillas iguales. En los muros se supone una
     varilla en cada extremo, y la carga axial sin factor es la de diseño entre 1.5, o entre 1.1 si hay sismo.

@@ -61,6 +61,8 @@ columns:
       M2: 0 tf*m (assumed)
       M3: 0 tf*m (assumed)
 
+quantities: quantities.csv
+
 assumptions:
   - El perfil de suelo es el que supone la publicación, que no cuenta con un estudio geotécnico.
   - >-
@@ -72,8 +74,8 @@ assumptions:
     el perímetro y en dos puntos interiores. El centro de masa se aparta del centroide tanto como se aparta del centro
     de rigidez en el primer piso del modelo publicado.
   - >-
-    De los aisladores solo se publicó la carga media de servicio, que aquí ocupa el lugar de la máxima. La verdadera,
-    mayorada y con el volteo, es mayor: con esta solo puede probarse una falla.
+    De los aisladores solo se publicó la carga media. Como máxima se toma la media mayorada por gravedad; la verdadera,
+    con el volteo, es mayor, de modo que con esta solo puede probarse una falla.
   - >-
     No se dispone de las fuerzas de los elementos. La columna se verifica solo con la parte que le toca de la reacción
     mayorada por gravedad, repartida por igual entre los 42 ejes; sus estribos son supuestos.

@@ -82,6 +82,16 @@ columns:
       M2: 0 tf*m (assumed)
       M3: 0 tf*m (assumed)
 
+quantities: quantities.csv
+prices:
+  currency: COP
+  source: Agudelo Dávila (2021), con precios de 2021
+  items: prices.csv
+
+report:
+  units: si
+  quantities: true
+
 assumptions:
   - El perfil de suelo es el que supone la publicación, que no cuenta con un estudio geotécnico.
   - >-

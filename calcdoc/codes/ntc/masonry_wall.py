@@ -95,11 +95,10 @@ def masonry_wall(
     if not Mu:
         s.lacks("Flexocompresión del muro", "falta el momento")
     detail = "supone apoyo arriba y abajo, y una excentricidad de hasta un sexto del espesor"
-    if position == "interior":
-        detail += (
-            "; el muro cuenta como extremo si sus claros difieren en más de 50 % o la carga viva excede a la muerta"
-        )
     s.not_checked("Condiciones del factor de excentricidad y esbeltez", detail)
+    if position == "interior":
+        detail = "cuentan como extremos si sus claros difieren en más de 50 % o la carga viva excede a la muerta"
+        s.not_checked("Posición de los muros interiores", detail)
     s.not_checked("Detalles del refuerzo", "diámetros según juntas y celdas, seis hiladas, extremos y aberturas")
     s.not_checked("Flexión fuera del plano")
 

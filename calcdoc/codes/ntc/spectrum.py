@@ -1,9 +1,11 @@
 from collections.abc import Sequence
 from typing import Annotated
 
+from calcdoc.codes.common.inputs import StoreyCount
 from calcdoc.sheet import Many, Prose, Quantity, Sheet, Var, calculation, column, row_numbers
 from calcdoc.sheet.figures import Axis, Curve, Mark, Plot
 from calcdoc.sheet.kinds import ORDINATE, PERIOD
+from calcdoc.sheet.prose import joined
 
 from . import Edition, reported, site
 from .site import Branch, Lines
@@ -34,6 +36,7 @@ def spectrum(
     regularity: Regularity,
     damping: site.Damping,
     performance: Performance | None = None,
+    n_storeys: StoreyCount | None = None,
     T_x: Annotated[Var | None, Quantity("T_x", PERIOD, "Periodo fundamental en X")] = None,
     T_y: Annotated[Var | None, Quantity("T_y", PERIOD, "Periodo fundamental en Y")] = None,
 ) -> None:
@@ -41,7 +44,7 @@ def spectrum(
     shape = site.site_shape(s, edition, Ta, Tb, k, Ts, damping)
     site.frequent_factor(s, edition, Ts)
     FI = site.importance(s, edition, group)
-    built = structure(s, shape, system, k1, Q, regularity, performance)
+    built = structure(s, shape, system, k1, Q, regularity, performance, int(n_storeys.value) if n_storeys else None)
     if not built.immediate:
         drift_limit(s, "drift_limit", edition, system)
 
@@ -82,6 +85,8 @@ def _plot(built: Structure, a0: Var, c: Var, FI: Var | None, periods: Sequence[V
         Curve(Prose("De diseño, $S_a$"), x, [one.value for one in Sa]),
         Curve(Prose("Elástico, $a$"), x, [one.value for one in a], "dashed"),
     )
-    marks = tuple(Mark(Prose(f"${T.symbol}$ = {{T}}", T=T), T.value, Sa[x.index(T.value)].value) for T in marked)
-    caption = "Espectros elástico y de diseño" + (", y periodos fundamentales del edificio" if marks else "")
+    marks = tuple(Mark(Prose(f"${T.symbol}$"), T.value, Sa[x.index(T.value)].value) for T in marked)
+    # The values go in the caption: beside the marks they would cross the rising branch.
+    values = joined([Prose(f"${T.symbol}$ = {{T}}", T=T) for T in marked], " y ")
+    caption = Prose("Espectros elástico y de diseño" + (", con los periodos {values}" if marks else ""), values=values)
     return Plot(caption, Axis("Periodo", PERIOD), Axis("Seudoaceleración (g)", ORDINATE), curves, marks)

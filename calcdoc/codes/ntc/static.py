@@ -87,7 +87,7 @@ def static(
         formula = maximum(formula, a0)
     a = s.step("a", "a", formula, ORDINATE, ELASTIC, shape.ordinate_clause, when=when)
     [Q_prime], [R] = built.reductions(lines, [T_model], [beta], [p])
-    formula = a / (Q_prime * R)
+    formula = a / s.step("reduction", "R_T", Q_prime * R, NUMBER, "Reducción total de la ordenada elástica")
     if edition == 2017 and not T_model:
         formula = maximum(formula, a0 / R)
     Cs = s.step("Cs", "C_s", FI * formula if FI else formula, NUMBER, "Coeficiente sísmico reducido", clause)

@@ -6,9 +6,9 @@ from calcdoc.codes.nsr10.drift import EDGES, drift
 from calcdoc.codes.nsr10.irregularity import APPLIED
 from calcdoc.codes.nsr10.scaling import MODES, scaling
 from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.sections import Analysis, base_shears, pending
+from calcdoc.procedures.common.sections import Analysis, base_shears, falls_short, pending
 from calcdoc.procedures.document import Chapter, Worked
-from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, Profile
+from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Profile
 from calcdoc.procedures.levels import AXES, by_axis
 from calcdoc.sheet import Prose, Record, Var
 from calcdoc.sheet.record import Illustration
@@ -32,10 +32,11 @@ def analysis_chapters(building: Building[ColombiaProject], demand: Demand) -> tu
         demand.structure.lacks(APPLIED, Prose("no se indica con qué $R$ se redujeron las fuerzas de los elementos"))
     if any("Q_max" in record.values and record.var("Q_max") > 0.1 for record in drifts.values()):
         chapter.not_checked("Efecto P-Delta en los elementos", Prose("sus fuerzas deben incluirlo, por ser $Q$ alto"))
-    short = demand.reduction.verdict == "fail" or any(map(pending, scaled.values()))
-    V_design = {axis: record.var("V_design" if building.is_modal else "Vs") for axis, record in scaled.items()}
+    short = demand.reduction.verdict == "fail" or falls_short(scaled.values())
+    name = "V_design" if building.is_modal else "Vs"
+    shears = {axis: BaseShear(record.var(name), DESIGN_EARTHQUAKE, None) for axis, record in scaled.items()}
     profiles = {a: Profile(r.vars("drift"), DESIGN_EARTHQUAKE, r.var("drift_limit")) for a, r in drifts.items()}
-    return [chapter], Analysis(V_design, profiles, short)
+    return [chapter], Analysis(shears, profiles, short)
 
 
 def _check_results(building: Building[ColombiaProject]) -> None:
@@ -67,7 +68,7 @@ def _scaling(building: Building[ColombiaProject], demand: Demand) -> dict[str, R
             records[axis] = chapter.run(part, f"Ajuste en {name}", scaling, inputs, name, [MODES])
             part.add(Worked(records[axis]))
     if not records:
-        section.say("El proyecto no da ese cortante.")
+        section.say("El proyecto no da el cortante dinámico.")
     return records
 
 
@@ -106,7 +107,7 @@ def _drifts(
         records[axis] = chapter.run(section, f"Derivas en {name}", drift, inputs, name, settled)
     if largest := by_axis({axis: record.var("drift_max") for axis, record in records.items()}):
         limit, storeys = demand.system.var("drift_limit"), [Storey(name=level.name) for level in building.levels]
-        section.say("Frente a un límite de {limit}, las derivas mayores son: {largest}.", limit=limit, largest=largest)
+        section.say("Frente a un límite de {limit}, la deriva mayor es de {largest}.", limit=limit, largest=largest)
         profiles = {f"Dirección {axis.upper()}": record.vars("drift") for axis, record in records.items()}
         section.add(Illustration(lambda: drift_plot(storeys, profiles, limit)))
     else:

@@ -6,7 +6,7 @@ from typing import Any
 from calcdoc.codes.nsr10.irregularity import irregularity
 from calcdoc.codes.nsr10.method import METHOD, MIXED_SYSTEM
 from calcdoc.codes.nsr10.modes import modal_mass
-from calcdoc.codes.nsr10.site import SITE
+from calcdoc.codes.nsr10.site import MICROZONATION, SITE
 from calcdoc.codes.nsr10.spectrum import ORDINATES, spectrum
 from calcdoc.codes.nsr10.static import ACCIDENTAL_TORSION, BASE_SHEAR, DISTRIBUTION, LIMITS, static
 from calcdoc.codes.nsr10.system import PERMITTED, structural_system
@@ -130,7 +130,7 @@ def _static_forces(building: Building[ColombiaProject], demand: Demand) -> dict[
         inputs = shared | {"T_model": demand.periods.get(axis)}
         if applied:
             inputs |= {"B": across, "V_applied": building.base_shear("V_scaled", axis)}
-        settled = () if applied else (ACCIDENTAL_TORSION, METHOD, MIXED_SYSTEM)
+        settled = [MICROZONATION, *(() if applied else (ACCIDENTAL_TORSION, METHOD, MIXED_SYSTEM))]
         name = axis.upper()
         records[axis] = chapter.run(section, f"Fuerza horizontal en {name}", static, inputs, name, settled)
     parts = (BASE_SHEAR,) if project.isolation else (BASE_SHEAR, DISTRIBUTION, LIMITS)

@@ -99,7 +99,7 @@ def plan_values(
     )
     response: list[Fact] = [
         ("Período", by_axis(demand.periods)),
-        *analysis.plan_values("Cortante sin reducir", "Deriva máxima"),
+        *analysis.plan_values("Cortante de diseño, sin reducir", "Deriva máxima"),
     ]
     return [
         ("Sistema", joined([_system(project), *factors])),

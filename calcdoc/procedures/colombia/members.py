@@ -25,7 +25,7 @@ def member_chapters(building: Building[ColombiaProject], demand: Demand, isolati
     chapter = Chapter("Diseño de los elementos", key="members", topic="Elementos")
     check_members(chapter, SLABS, project.slabs, lambda row: supplied)
     _columns(building, chapter, supplied)
-    missing = {"Losas": project.slabs, "Vigas": project.beams or isolation, "Nodos": project.joints or isolation}
+    missing = {"Losas": project.slabs, "Vigas": project.beams, "Nodos": project.joints or isolation}
     for name in (name for name, rows in missing.items() if not rows):
         chapter.lacks(name, "el proyecto no da su refuerzo")
     if "frame" not in project.building.system:
@@ -61,7 +61,7 @@ def _foundation(building: Building[ColombiaProject], demand: Demand, supplied: d
     project, chapter = building.project, Chapter("Cimentación", key="footings", topic="Cimientos")
     if not project.footings:
         chapter.say("El proyecto no da los datos para verificar la cimentación.")
-        chapter.lacks("Cimentación", "el proyecto no da sus dimensiones, sus cargas ni la capacidad del suelo")
+        chapter.lacks("Cimentación", "faltan sus cargas, su refuerzo o la capacidad del suelo")
         return chapter
     if not project.site.q_adm:
         building.problem("missing; the footings need it", "site.q_adm", project.site.origin)

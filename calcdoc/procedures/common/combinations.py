@@ -53,16 +53,15 @@ def check_each_combination(
     if len(rows) > len(members):
         complete = {one: checked.complete for one, checked in results}
         records = [record for _, _, record in rows]
-        verdicts = [
-            status(record) if complete[one] or record.verdict == "fail" else Status(None) for one, _, record in rows
-        ]
+        found = [(status(record, only=tuple(checks.values())), complete[one]) for one, _, record in rows]
+        verdicts = [verdict if whole or verdict.verdict == "fail" else Status(None) for verdict, whole in found]
         columns = (
             Column("Elemento", [one.label for one, _, _ in rows]),
             Column("Combinación", [row.case for _, row, _ in rows]),
-            *(found for header, name in checks.items() if any((found := ratios(records, name, header)).cells)),
-            Column("Resultado", verdicts),
+            *(cells for header, name in checks.items() if any((cells := ratios(records, name, header)).cells)),
+            Column("Resistencia", verdicts),
         )
-        note = "Se da la relación entre demanda y capacidad. El resultado incluye también los límites del refuerzo."
+        note = "Se da la relación entre demanda y capacidad. Los límites del refuerzo entran en el resumen."
         section.section.section("Todas las combinaciones").add(Table(f"{kind.title}: cada combinación", columns, note))
     return results
 
@@ -71,7 +70,7 @@ def mark_incomplete(chapter: Chapter, one: Loaded[F], checked: Checked) -> None:
     """A member may fail on partial data, but cannot pass."""
     if any(item.lacks_data for record in checked.records for item in record.not_checked):
         checked.complete = False
-    if len({row.combination for row in one.forces}) == 1 and hasattr(one.forces[0], "P"):
+    if len({row.combination for row in one.forces}) == 1 and not one.forces[0].enveloped:
         checked.complete = False
         chapter.lacks("Las demás combinaciones", "de algunos elementos con carga axial solo se da una")
     if not one.level and not one.member.get("includes_p_delta"):

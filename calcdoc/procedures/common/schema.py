@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from calcdoc.codes.common import inputs as common
 from calcdoc.codes.common.modes import Mode
@@ -103,6 +103,7 @@ class AnalysisData(Row):
 class Forces(Row):
     """The effects of one factored combination on one member."""
 
+    enveloped: ClassVar[bool] = False  # whether one row can stand for every combination
     member: Annotated[Text, Name("Elemento")]
     storey: StoreyName
     station: Annotated[Text | None, Name("Sección")] = None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.procedures.document import Chapter, Facts, Section, Worked
-from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Headline, Profile
+from calcdoc.procedures.headline import SHORT_ANALYSIS, BaseShear, Headline, Profile
 from calcdoc.procedures.levels import AXES, by_axis
 from calcdoc.procedures.members import Member
 from calcdoc.procedures.tables import outputs
@@ -24,24 +24,27 @@ AnyBuilding = Building[StoreyedProject]
 class Analysis:
     """What a fixed-base building's checks leave for its members and its plans. Mappings go by axis."""
 
-    V_design: Mapping[str, Var]
+    shears: Mapping[str, BaseShear]
     drifts: Mapping[str, Profile]
     short: bool  # whether the members' forces are known to be too small
 
     def plan_values(self, shear: str, drift: str) -> list[Fact]:
-        return [(shear, by_axis(self.V_design)), (drift, by_axis({a: one.peak for a, one in self.drifts.items()}))]
+        return [
+            (shear, by_axis({axis: one.V for axis, one in self.shears.items()})),
+            (drift, by_axis({axis: one.peak for axis, one in self.drifts.items()})),
+        ]
 
     def headline(
-        self, building: AnyBuilding, system: str, W: Var, T: Mapping[str, Var], R: Mapping[str, Var | None]
+        self, building: AnyBuilding, system: str, W: Var, T: Mapping[str, Var], shears: Mapping[str, BaseShear]
     ) -> Headline:
-        """`R` is what each direction's shear was divided by."""
         return Headline(
             system=system,
             storeys=[level.name for level in building.levels],
             W=W,
             periods=T,
-            shears={axis: BaseShear(V, DESIGN_EARTHQUAKE, R[axis]) for axis, V in self.V_design.items()},
+            shears=shears,
             drifts=self.drifts,
+            remarks=[SHORT_ANALYSIS] if self.short else [],
         )
 
 
@@ -156,6 +159,11 @@ def base_shears(building: AnyBuilding, chapter: Chapter, axis: str) -> dict[str,
         chapter.lacks(f"Cortante mínimo del análisis en {axis.upper()}", "no se dispone del cortante dinámico")
         return None
     return {"V_modal": modal or scaled, "V_scaled": scaled}
+
+
+def falls_short(records: Iterable[Record]) -> bool:
+    """Whether the run that gave the members' forces is known not to reach the least shear."""
+    return any(pending(record) and record.verdict == "fail" for record in records)
 
 
 def pending(record: Record | None) -> Var | None:

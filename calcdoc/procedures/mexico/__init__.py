@@ -1,12 +1,15 @@
 """A building under Mexico City's NTC, fixed or isolated, from the results of the engineer's own analysis."""
 
+from calcdoc.codes.ntc.systems import SYSTEMS
 from calcdoc.procedures.common.building import Building
+from calcdoc.procedures.common.takeoff import unmeasured
 from calcdoc.procedures.document import Customs, Design
 from calcdoc.procedures.members import warn_of_short_analysis
 
 from .analysis import analysis_chapters
 from .demand import demand_chapters
 from .general import description_chapter, loads_chapter, plan_values
+from .headline import design_shears
 from .isolated import isolate_building
 from .members import member_chapters
 from .schema import MexicoProject
@@ -26,4 +29,16 @@ def design(project: MexicoProject) -> Design:
     members = member_chapters(building)
     if isolation.short if isolation else analysis.short:
         warn_of_short_analysis(members)
-    return Design(chapters + members, plan_values(building, demand, analysis, isolation), _CUSTOMS)
+    system, W = SYSTEMS[project.building.system].name, demand.static["x"].var("W")
+    headline = (
+        isolation.headline(system)
+        if isolation
+        else analysis.headline(building, system, W, demand.periods, design_shears(demand, analysis))
+    )
+    return Design(
+        chapters + members,
+        plan_values(building, demand, analysis, isolation),
+        _CUSTOMS,
+        headline,
+        lambda: unmeasured(project.building.system, bool(isolation)),
+    )

@@ -5,10 +5,10 @@ from calcdoc.codes.ntc.scaling import MODES, scaling
 from calcdoc.codes.ntc.soft_storey import soft_storey
 from calcdoc.codes.ntc.systems import DECLARED
 from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.sections import Analysis, base_shears, pending
+from calcdoc.procedures.common.sections import Analysis, base_shears, falls_short, pending
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.findings import governing, status
-from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, Profile
+from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Profile
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.tables import outputs
 from calcdoc.sheet import Column, Prose, Record, Table
@@ -28,12 +28,16 @@ def analysis_chapters(building: Building[MexicoProject], demand: Demand) -> tupl
     chapter = Chapter("Distorsiones y planta baja", key="drifts", topic="Distorsiones")
     drifts = _drifts(building, demand, chapter)
     _ground_storey(building, demand, chapter, scaled, drifts)
-    V_design = {axis: record.var("V_design" if building.is_modal else "V0") for axis, record in scaled.items()}
+    name = "V_design" if building.is_modal else "V0"
+    shears = {
+        axis: BaseShear(record.var(name), DESIGN_EARTHQUAKE, demand.static[axis].var("reduction"))
+        for axis, record in scaled.items()
+    }
     profiles = {
         axis: Profile(record.vars("drift_collapse"), DESIGN_EARTHQUAKE, record.var("limit_collapse"))
         for axis, record in drifts.items()
     }
-    return [chapter], Analysis(V_design, profiles, any(map(pending, scaled.values())))
+    return [chapter], Analysis(shears, profiles, falls_short(scaled.values()))
 
 
 def _scaling(building: Building[MexicoProject], demand: Demand) -> dict[str, Record]:
@@ -48,7 +52,7 @@ def _scaling(building: Building[MexicoProject], demand: Demand) -> dict[str, Rec
             records[axis] = chapter.run(part, f"Cortante mínimo en {name}", scaling, inputs, name, [MODES])
             part.add(Worked(records[axis]))
     if not records:
-        section.say("El proyecto no da ese cortante.")
+        section.say("El proyecto no da el cortante dinámico.")
     return records
 
 
@@ -102,8 +106,7 @@ def _ground_storey(
         if not strengths:
             chapter.lacks(f"{_WEAK} en {name}", "no se dispone de la resistencia de los entrepisos")
             continue
-        if not (shears := building.run_shears(axis)):
-            section.say("En {name} se usan los cortantes estáticos, por no darse los del análisis.", name=name)
+        shears = building.run_shears(axis)
         inputs = seismic_inputs(
             project,
             soft_storey,
@@ -120,9 +123,18 @@ def _ground_storey(
     if weak and project.building.regularity == "regular":
         chapter.lacks("Regularidad declarada", "se declara regular un edificio cuya planta baja es débil")
     if records:
-        where = " y en ".join(axis.upper() for axis in weak)
-        section.say("La planta baja {verdict}.", verdict=f"es débil en {where}" if weak else "no resulta débil")
+        by_static = [axis for axis in records if not building.run_shears(axis)]
+        section.say(
+            ("Se usan los cortantes estáticos {static}, por no darse los del análisis. " if by_static else "")
+            + ("La planta baja resulta débil {weak}." if weak else "La planta baja no resulta débil."),
+            static=_along(by_static),
+            weak=_along(weak),
+        )
     _show(section, "Planta baja en cada dirección", records, ("ratio_min", "ratio_limit", "V1_design"))
+
+
+def _along(axes: list[str]) -> str:
+    return " y ".join(f"en {axis.upper()}" for axis in axes)
 
 
 def _show(

@@ -7,7 +7,7 @@ from calcdoc.codes.ntc.modes import modal_mass
 from calcdoc.codes.ntc.site import SITE
 from calcdoc.codes.ntc.spectrum import ORDINATES, spectrum
 from calcdoc.codes.ntc.static import BASE_SHEAR, DISTRIBUTION, LIMITS, TORSION, static
-from calcdoc.codes.ntc.systems import DECLARED, MASONRY_STOREYS, REDUCTION
+from calcdoc.codes.ntc.systems import DECLARED, REDUCTION
 from calcdoc.procedures.common.building import Building
 from calcdoc.procedures.common.sections import model_section, periods, show_static
 from calcdoc.procedures.document import Chapter, Worked
@@ -52,12 +52,12 @@ def demand_chapters(building: Building[MexicoProject]) -> Demand:
     section = hazard.section("Parámetros del sitio")
     marks = {f"T_{axis}": one for axis, one in T.items()}
     tabulated = [Var("T", one, PERIOD, typed=True) for one in _TABULATED_PERIODS]
-    inputs = seismic_inputs(project, spectrum, periods=tabulated, **marks)
-    design = hazard.run(section, "Espectro de diseño", spectrum, inputs, settled=[MASONRY_STOREYS])
+    inputs = seismic_inputs(project, spectrum, periods=tabulated, n_storeys=len(building.levels), **marks)
+    design = hazard.run(section, "Espectro de diseño", spectrum, inputs)
     section.add(Worked(design, part=SITE, data=_OF_SITE))
     section = hazard.section("Sistema estructural")
     section.say("El sistema fija el factor de comportamiento sísmico, la sobre-resistencia y la distorsión límite.")
-    section.add(Worked(design, part=REDUCTION, data=("system", "Q", "k1", "regularity")))
+    section.add(Worked(design, part=REDUCTION, data=("system", "Q", "k1", "regularity", "n_storeys")))
     section = hazard.section("Espectros elástico y de diseño")
     section.say(
         "Las ordenadas elásticas se dividen entre $Q'$ y $R$, que dependen del periodo."

@@ -64,6 +64,9 @@ def isolate_building(building: Building[MexicoProject], demand: Demand) -> Isola
     system = System(data, building.superstructure(project.building.regularity == "regular"))
     limit = demand.spectrum.var("drift_limit")
     isolation = isolate(Asce7(system, data.factors, hazard, dict.fromkeys(AXES, Q), floor, drift_limit=limit))
+    detail = Prose("no consta que el factor $B_M$ del ASCE 7-16 valga para los movimientos del lago")
+    if project.site.zone in _LAKE:
+        isolation.response.chapter.not_checked("Efecto del amortiguamiento en suelo blando", detail)
     checks = isolation.chapters[-1]
     checks.not_checked("Distorsión para limitación de daños", "no se analiza el sismo frecuente con los aisladores")
     checks.not_checked("Trabes del nivel de base y capiteles", "deben tomar el momento P-delta de los aisladores")

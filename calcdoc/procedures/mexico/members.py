@@ -35,15 +35,14 @@ def member_chapters(building: Building[MexicoProject]) -> list[Chapter]:
         return [concrete]
 
     masonry = Chapter("Muros de mampostería", key="walls", topic="Mampostería")
+    if any(not row.P_service for row in project.walls.forces):
+        masonry.say("Donde no se da la carga axial sin factor, no se cuenta con ella para resistir el cortante.")
     ratios = {"Carga axial": AXIAL, "Cortante": SHEAR, "Flexión": BENDING}
     check_each_combination(masonry, WALLS, walls, lambda one, row: _wall(one, row, supplied), ratios)
     list_unloaded(masonry, "Muros", project.walls.sections, walls)
     if not walls:
         masonry.say("El proyecto no da las fuerzas de los muros.")
         masonry.lacks("Muros de mampostería", "el proyecto no da sus fuerzas")
-    if any(not row.P_service for row in project.walls.forces):
-        masonry.say("Donde no se da la carga axial sin factor, no se cuenta con ella para resistir el cortante.")
-        masonry.blocks.insert(0, masonry.blocks.pop())
     if "confined" in project.building.system:
         masonry.not_checked("Mampostería confinada, castillos y dalas", "solo se revisan muros con refuerzo interior")
     return [concrete, masonry]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from calcdoc.codes.ntc import Edition, site, systems
 from calcdoc.codes.ntc.beam_flexure import beam_flexure
@@ -15,7 +15,7 @@ from calcdoc.procedures.common import schema as common
 from calcdoc.procedures.members import Member, MemberKind
 from calcdoc.procedures.sections import AreaLoad
 from calcdoc.sheet import Choice, Group, Quantity, Row, Rows, Steel, Var
-from calcdoc.sheet.kinds import AREA_LOAD, SECTION_AREA
+from calcdoc.sheet.kinds import AREA_LOAD, NUMBER, SECTION_AREA
 
 BEAMS = MemberKind(
     beam_flexure,
@@ -107,6 +107,21 @@ class Loads(common.Loads):
     roof_live_reduced: Annotated[Var, _INSTANTANEOUS]
 
 
+def _drift(axis: str) -> Quantity:
+    return Quantity(f"γ_{axis}", NUMBER, f"Distorsión máxima del entrepiso en {axis.upper()}")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class StoreyResults(common.StoreyResults):
+    drift_max_x: Annotated[Var | None, _drift("x")] = None
+    drift_max_y: Annotated[Var | None, _drift("y")] = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class AnalysisData(common.AnalysisData):
+    storeys: Annotated[Sequence[StoreyResults], Rows("Resultados por nivel", StoreyResults, ("storey",))] = ()
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class IsolatedData(common.IsolatedData):
     site_class: Annotated[str, Choice("Clase de sitio del ASCE 7-16", {name: name for name in "ABCDEF"})]
@@ -114,6 +129,7 @@ class IsolatedData(common.IsolatedData):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BeamForces(common.Forces):
+    enveloped: ClassVar[bool] = True
     V: Annotated[Var, common.force("V", "Fuerza cortante")]
     M: Annotated[Var, common.moment("M", "Momento, positivo con tensión abajo")]
 
@@ -150,6 +166,7 @@ class MexicoProject(common.StoreyedProject):
     site: Annotated[SiteData, Group("Sitio", SiteData)]
     materials: Annotated[Materials, Group("Materiales", Materials)]
     loads: Annotated[Loads, Group("Cargas", Loads)]
+    analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)]
     isolation: Annotated[IsolatedData | None, Group("Aislamiento sísmico", IsolatedData)] = None
     beams: Annotated[Beams, Group("Trabes", Beams)] = Beams()
     columns: Annotated[Columns, Group("Columnas", Columns)] = Columns()
