@@ -36,7 +36,7 @@ def pedestal(
     clause = E060.text("21.5.1.1")
     limit = sheet.step("Pu_limit", "P_u,lím", 0.1 * fc * b * h, FORCE, "Carga axial que admite flexión pura", clause)
     if not sheet.check(Pu <= limit, "Carga axial de un elemento en flexión", clause):
-        sheet.warn("El pedestal debe diseñarse en flexocompresión, como columna (cálculo e060.column).")
+        sheet.warn("El pedestal debe diseñarse en flexocompresión, como columna.")
     m = materials(sheet, fc, fy)
     As_req = flexure(sheet, m, Mu, As, b, d).As_req
     check_minimum(sheet, As, rectangle_minimum(sheet, m, rupture_modulus(sheet, fc), b, h, d), As_req)
