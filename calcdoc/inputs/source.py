@@ -42,7 +42,7 @@ class Source:
             return parse_table(self.files.grid(raw), parameters(field.schema), partial)
         if isinstance(raw, _Update):
             return _updated(
-                self.open_table(raw.base, field), self.open_table(raw.changes, field, True), field, raw.origin
+                self.open_table(raw.base, field, partial), self.open_table(raw.changes, field, True), field, raw.origin
             )
         return raw
 

@@ -19,6 +19,8 @@ from calcdoc.sheet.schema import Reading
 
 from .bill import bill_of
 from .document import Chapter, Design, Memoria, OwnTemplate, Section
+from .etabs import import_export, once_each
+from .etabs.chapter import add_chapter
 from .observations import place_observations
 from .singles import singles_chapter
 
@@ -27,16 +29,22 @@ def compile_project(source: ProjectSource) -> Memoria:
     procedure = _procedure(source.data.get("procedure"))
     reading = Reading(source.open_table)
     schema = procedure.SCHEMA if procedure else Settings
-    sections, _ = reading.arguments(schema, source.data, Place())
+    model = import_export(procedure, source)
+    data = model.project.data if model else source.data
+    sections, _ = reading.arguments(schema, data, Place())
     well_formed, listed = not reading.problems, sections.get("calculations") or []
     try:  # each stage runs if it can, so that one attempt reports every problem
         own = read_own_list(sections.get("own_calculations"), reserved_prefixes(), reading, source.files)
         singles = singles_chapter([single for single in listed if single], reading, alone=not procedure, own=own)
         if well_formed:
-            settings: Settings = schema(**sections, raw=source.data)
+            settings: Settings = schema(**sections, raw=data)
             design: Design = procedure.design(settings) if procedure else Design([])
+            if model:
+                add_chapter(model, design)
     except InputError as error:
         reading.problems += error.problems
+    if model:
+        reading.problems = once_each(reading.problems)
     reading.finish()
     if not procedure and not listed:
         raise InputError(

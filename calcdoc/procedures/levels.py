@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from calcdoc.sheet import InputError, Origin, Problem, Prose, Row, Text, Var, listing
 from calcdoc.sheet.errors import suggestion
@@ -12,6 +12,10 @@ from calcdoc.sheet.prose import joined
 
 AXES = ("x", "y")
 T = TypeVar("T")
+
+
+class PlacedName(Text):
+    """The name of a storey whose place among the others is known from a model, whatever its number suggests."""
 
 
 class Numbered(Protocol):
@@ -83,6 +87,14 @@ class Joiner:
             self.problem(f"there is no {what} {str(name)!r}; {suggestion(name, among)}", field, name.origin)
         return among.get(name)
 
+    def require_analysis(self, project: Any, has_results: bool) -> None:
+        if project.model and project.isolation:
+            self.problem("it has a fixed base, so an isolated building cannot use it", "model", project.model.origin)
+        elif not has_results:
+            message = "missing; give the results of your analysis, or a `model` for calcdoc to analyse"
+            self.problem(message, "analysis", project.analysis.origin or project.origin)
+        self.stop_at_problems()
+
     def stack(self, storeys: Sequence[S], results: Sequence[R]) -> list[tuple[int, S, R, Var, Var]]:
         """Each storey's number, data, results, elevation and clear height."""
         self.require_ascending([storey.storey for storey in storeys])
@@ -111,7 +123,8 @@ class Joiner:
 
     def require_ascending(self, storeys: Sequence[Text]) -> None:
         """Analysis programs list storeys from the top. Where the names are numbered, that slip can be caught."""
-        numbered = [match for name in storeys if (match := re.fullmatch(r"(\D*)(\d{1,4})", name))]
+        typed = (name for name in storeys if not isinstance(name, PlacedName))
+        numbered = [match for name in typed if (match := re.fullmatch(r"(\D*)(\d{1,4})", name))]
         # Basements count downwards.
         for prefix in {match[1] for match in numbered if not re.match(r"(?i)\s*(-|s[oó]t|s\b|s$|b)", match[1])}:
             numbers = [int(match[2]) for match in numbered if match[1] == prefix]

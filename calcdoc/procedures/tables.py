@@ -1,8 +1,15 @@
 """Columns over the records of like members."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from calcdoc.sheet import Column, Record, Var, Words, column
+
+
+def source_rows(values: Iterable[Var]) -> str:
+    """Where in a workbook they were read; empty for any other value."""
+    origins = [one.origin for one in values if one.origin and one.origin.sheet]
+    lines = list(dict.fromkeys(str(origin.line) for origin in origins))
+    return f"{origins[0].sheet}, {'filas' if len(lines) > 1 else 'fila'} {'/'.join(lines)}" if origins else ""
 
 
 def outputs(records: Sequence[Record | None], name: str, header: Words = "") -> Column:

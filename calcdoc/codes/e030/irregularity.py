@@ -11,6 +11,7 @@ from calcdoc.sheet import (
     Comparison,
     Const,
     Expr,
+    Flag,
     Many,
     Prose,
     Quantity,
@@ -90,6 +91,7 @@ def irregularity(
     drift_factor: Annotated[
         Var | None, Quantity("f_d", NUMBER, "Factor que hace inelásticas las derivas de borde", at_least=1)
     ] = None,
+    stiffness_unknown: Annotated[bool | None, Flag("No se conoce la rigidez de los entrepisos")] = None,
 ) -> None:
     """Ia, Ip and R from one direction. Give no basements. `declared: []` states that the drawings show none.
 
@@ -97,7 +99,9 @@ def irregularity(
     """
     s.heading(IN_HEIGHT)
     outcomes = (
-        stiffness_outcomes(s, edition, storeys) | strength_outcomes(s, edition, storeys) | _mass(s, edition, storeys)
+        ({} if stiffness_unknown else stiffness_outcomes(s, edition, storeys))
+        | strength_outcomes(s, edition, storeys)
+        | _mass(s, edition, storeys)
     )
     Ia = least_factor(s, edition, _with_declared(outcomes, declared), in_plan=False)
 

@@ -81,6 +81,13 @@ def _phi(section: WallSection, eps_y: Var) -> Reduction:
     return lambda c: min(0.9, max(0.65, 0.65 + 0.25 * (-section.model.strain(c, depth) - eps_y.value) / 0.003))
 
 
+def design_moment(section: WallSection, eps_y: Var, Pu: float) -> float:
+    """φMn on floats, as the sheet finds it; zero where the section cannot carry Pu."""
+    phi = _phi(section, eps_y)
+    depth = section.model.neutral_axis(Pu, phi)
+    return 0.0 if depth is None else section.model.design(depth, phi).M
+
+
 def _bending(s: Sheet, section: WallSection, steel: Reinforcement, eps_y: Var, Pu: Var, Mu: Var) -> None:
     rule, phi = ACI.source("22.2"), _phi(section, eps_y)
     phi_Pn_max = axial_limit(s, section.fc, section.fy, steel.Ag, steel.As_total)

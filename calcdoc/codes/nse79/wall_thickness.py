@@ -1,7 +1,7 @@
 from typing import Annotated
 
 from calcdoc.codes.common.inputs import StoreyCount, WallHeight, WallLength, WallThickness
-from calcdoc.sheet import Const, Prose, Quantity, Sheet, Var, calculation, floor, maximum, minimum, refuse, sqrt
+from calcdoc.sheet import Const, Expr, Prose, Quantity, Sheet, Var, calculation, floor, maximum, minimum, refuse, sqrt
 from calcdoc.sheet.kinds import CM, LENGTH, NUMBER, SIZE
 
 from . import NSE79
@@ -14,6 +14,11 @@ _THETA = (2.80, 3.39, 3.79, 4.11, 4.36, 4.58, 4.75, 4.90, 5.04, 5.15, 5.25, 5.34
 
 Theta = Annotated[Var, Quantity("θ", NUMBER, "Factor de ductilidad para el pandeo")]
 CurtainFactor = Annotated[Var, Quantity("G", NUMBER, "Factor por camas de refuerzo", at_most=1)]
+
+
+def lacks_theta(Ar: Expr) -> bool:
+    """Whether a wall of that aspect ratio must be given its theta."""
+    return bool(Ar <= STRUT_RATIO) and not 1 <= floor(Ar).value <= len(_THETA)
 
 
 @calculation("nse79.wall_thickness", "Espesor mínimo del muro")

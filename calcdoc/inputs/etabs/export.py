@@ -13,6 +13,7 @@ from ..files import ProjectFiles
 from ..grid import Grid
 from .heading import blocks, heading_of
 from .layouts import LAYOUTS, OLD, V9
+from .plausibility import Doubt
 from .rows import BaseLevel, ExportRow, Result, Storey
 from .storeys import from_coordinates, from_storey_table
 from .table import Table
@@ -42,7 +43,7 @@ class Export:
     def has(self, kind: type[ExportRow]) -> bool:
         return any(table.contents.rows for table in self.tables_of(kind))
 
-    def warnings(self, *kinds: type[ExportRow]) -> list[Problem]:
+    def warnings(self, *kinds: type[ExportRow]) -> list[Doubt]:
         """Of the tables that a procedure uses: recalled layouts and implausible values."""
         return [warning for kind in kinds for table in self.tables_of(kind) for warning in table.warnings]
 
@@ -65,6 +66,9 @@ class Export:
             origin = getattr(name, "origin", None) or self.origin
             raise InputError(Problem(f"{str(name)!r} {reason}", self.tables_of(kind)[0].name, origin))
         return [replace(row, case=replace(row.case, unsigned=True)) for row in rows] if unsigned else rows
+
+    def orders_storeys(self) -> bool:
+        return self.has(Storey) or bool(self._by_z())
 
     def storeys(self) -> list[Storey]:
         """From the lowest up, by the storey table or else by Z, in which case they have no height."""

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from calcdoc.sheet import Problem
+from calcdoc.sheet import Problem, counted, listing
 
 from . import rows
 from .cells import ReadColumn
@@ -29,7 +30,12 @@ _RANGES: tuple[tuple[type | tuple[type, ...], str, float, float, str], ...] = (
 )
 
 
-def doubts(table: Sequence[rows.ExportRow], columns: Sequence[ReadColumn]) -> list[Problem]:
+@dataclass(frozen=True, slots=True)
+class Doubt(Problem):
+    spanish: str = ""  # as a memoria prints it
+
+
+def doubts(table: Sequence[rows.ExportRow], columns: Sequence[ReadColumn]) -> list[Doubt]:
     """One for each column, at its first doubtful row. `columns` are those whose values are in SI."""
     real = [row for row in table if not (isinstance(row, rows.Result) and row.case.is_modal)]
     headers = {"drift": "Drift"} | {column.field: column.header for column in columns}
@@ -41,11 +47,15 @@ def doubts(table: Sequence[rows.ExportRow], columns: Sequence[ReadColumn]) -> li
                 cases = list(dict.fromkeys(row.case.name for row in odd if isinstance(row, rows.Result)))
                 where = f" of {', '.join(cases[:5])}{' ...' if len(cases) > 5 else ''}" if cases else ""
                 count = f"{len(odd)} rows{where} have" if len(odd) > 1 else f"a row{where} has"
-                found.append(Problem(f"{count} {doubt}", headers[name], odd[0].origin))
+                spanish = (
+                    f"la columna {headers[name]} trae {counted(len(odd), 'valor inverosímil', 'valores inverosímiles')}"
+                    f"{f' ({listing(cases, 5)})' if cases else ''}; deben revisarse las unidades y el análisis."
+                )
+                found.append(Doubt(f"{count} {doubt}", headers[name], odd[0].origin, spanish))
     return found + _modal_doubts([row for row in real if isinstance(row, rows.ModalMass)])
 
 
-def _modal_doubts(modes: list[rows.ModalMass]) -> list[Problem]:
+def _modal_doubts(modes: list[rows.ModalMass]) -> list[Doubt]:
     sums: dict[tuple[str, str], float] = defaultdict(float)
     for mode in modes:
         for name in ("UX", "UY"):
@@ -53,4 +63,5 @@ def _modal_doubts(modes: list[rows.ModalMass]) -> list[Problem]:
     if not modes or 0.0101 < (most := max(sums.values())) <= 1.01:
         return []
     message = f"the modes add up to {most:.4g} times the mass; are they fractions or percentages?"
-    return [Problem(message, "UX, UY", modes[0].origin)]
+    spanish = "las masas participantes no suman una fracción verosímil del total; podrían ser porcentajes."
+    return [Doubt(message, "UX, UY", modes[0].origin, spanish)]

@@ -13,7 +13,7 @@ from ..headers import unit_spelling
 from .cells import BadCell, ReadColumn, RowReader
 from .heading import Found, Heading, title_of
 from .layouts import SAP, V9, Generation, Layout
-from .plausibility import doubts
+from .plausibility import Doubt, doubts
 from .rows import ExportRow, Result
 from .units import FORCE, FRACTION, MOMENT, ModelUnits, factor
 
@@ -52,23 +52,25 @@ class Table:
         return [replace(row, **unplaced) for row in self.contents.rows] if self.without_unit else self.contents.rows
 
     @cached_property
-    def warnings(self) -> list[Problem]:
+    def warnings(self) -> list[Doubt]:
         contents, found = self.contents, []
         if self.recalled:
             taken = ", ".join(f"{c.header} [{c.unit}]" if c.unit else c.header for c in contents.columns)
             message = f"its {contents.generation} layout is recalled, not checked against a real file; confirm {taken}"
-            found.append(Problem(message, self.name, self.origin))
+            spanish = f"su formato de {contents.generation} no se ha cotejado con un archivo real; se leyó {taken}."
+            found.append(Doubt(message, self.name, self.origin, spanish))
         if any(column.field != "z" for column in self.without_unit):
             found.append(self._lacks_units())
         return found + doubts(contents.rows, [column for column in contents.columns if column.factor is not None])
 
-    def _lacks_units(self) -> Problem:
+    def _lacks_units(self) -> Doubt:
         headers = ", ".join(column.header for column in self.without_unit)
         if all(_follows_model(column, self.contents.generation) for column in self.without_unit):
             remedy = "state the model's units, such as tonf,m"
         else:
             remedy = "this version sets them column by column, so export it again with its row of units"
-        return Problem(f"the file gives no unit for {headers}; {remedy}", self.name, self.origin)
+        message = f"the file gives no unit for {headers}; {remedy}"
+        return Doubt(message, self.name, self.origin, f"no trae las unidades de {headers}.")
 
     @cached_property
     def contents(self) -> Contents:

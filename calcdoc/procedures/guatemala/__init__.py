@@ -7,10 +7,12 @@ from calcdoc.procedures.members import warn_of_short_analysis
 from .analysis import analysis_chapter
 from .building import Building
 from .demand import demand_chapter
+from .etabs import fill_from_etabs as fill_from_etabs
 from .footings import footings_chapter
 from .general import description_chapter, loads_chapter, plan_values
 from .headline import headline
 from .isolated import isolate_building
+from .own import analyse, compare
 from .schema import GuatemalaProject
 from .slabs import slabs_chapter
 from .takeoff import measure
@@ -21,11 +23,15 @@ SCHEMA = GuatemalaProject
 
 
 def design(project: GuatemalaProject) -> Design:
-    building = Building(project)
+    building, own = analyse(project, project.model) if project.model else (Building(project), None)
     demand = demand_chapter(building)
     analysis = analysis_chapter(building, demand)
     chapters = [description_chapter(building), loads_chapter(building, demand), demand.chapter, analysis.chapter]
-    isolation = isolate_building(building, demand, analysis.regular) if project.isolation else None
+    if own:
+        chapters.insert(-1 if own.designs else len(chapters), own.chapter)
+        if not own.designs:
+            compare(building, own, demand)
+    isolation = isolate_building(building, demand, analysis) if project.isolation else None
     chapters += isolation.chapters if isolation else []
     members = []
     if building.walls:
@@ -37,6 +43,8 @@ def design(project: GuatemalaProject) -> Design:
     if isolation or project.beams or project.joints or project.pedestals:
         members.append(frame_chapter(project, project.materials.fy_bars, isolation))
     members.append(footings_chapter(building, demand))
+    if own:
+        own.list_limits(members, "walls", "footings")
     if isolation and isolation.short:
         warn_of_short_analysis(members)
     customs = Customs("Colegiado activo n.º", ("Sello", "Timbre de ingeniería"), "letter")

@@ -4,15 +4,16 @@ from dataclasses import dataclass
 
 from calcdoc.codes.common.drift import drift_plot
 from calcdoc.codes.common.storeys import Storey, stepped, storey_axis
-from calcdoc.codes.nse3.drift import drift
+from calcdoc.codes.nse3.drift import EDGE_DRIFT, drift
 from calcdoc.codes.nse3.irregularity import irregularity
 from calcdoc.codes.nse3.scaled_shear import scaled_shear
 from calcdoc.codes.nse3.scaling import scaling
-from calcdoc.procedures.document import Chapter, Facts, Worked
+from calcdoc.procedures.document import Chapter, Facts, Section, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Column, Paragraph, Prose, Record, Table, Var, column, listing
 from calcdoc.sheet.figures import Axis, Plot
 from calcdoc.sheet.kinds import FORCE
+from calcdoc.sheet.prose import joined
 from calcdoc.sheet.record import Illustration
 
 from .building import Building
@@ -26,14 +27,35 @@ class Analysis:
     V_design: dict[str, Var]
     drifts: dict[str, Record]
 
+    @property
+    def twists(self) -> bool:
+        return _twists(self.chapter)
+
 
 def analysis_chapter(building: Building, demand: Demand) -> Analysis:
     """An isolated building's shears and drifts are left to its own chapters."""
-    data, isolation = building.project.analysis, building.project.isolation
+    isolation = building.project.isolation
     chapter = Chapter(
         "Modelo y regularidad" if isolation else "Análisis sísmico y derivas", key="analysis", topic="Análisis"
     )
     section = chapter.section("Modelo")
+    if building.modelled:
+        section.say(
+            "Las fuerzas y los desplazamientos son los del modelo del capítulo anterior, que ya incluye la regla de "
+            "100 % + 30 % y la excentricidad accidental. Con ellos se comprueban la torsión, la calibración y las "
+            "derivas."
+        )
+        chapter.not_checked("Redundancia", Prose("el modelo toma $ρ$ = 1"))
+    else:
+        _describe_imported(building, chapter, section)
+    regular = _regularity(building, chapter)
+    if isolation:
+        return Analysis(chapter, regular, {}, {})
+    return Analysis(chapter, regular, _scaling(building, demand, chapter, regular), _drifts(building, demand, chapter))
+
+
+def _describe_imported(building: Building, chapter: Chapter, section: Section) -> None:
+    data, isolation = building.project.analysis, building.project.isolation
     static = isolation and isolation.analysis and isolation.analysis.procedure == "static"
     section.say(
         "Las fuerzas y los desplazamientos proceden de un análisis {kind} hecho por el proyectista. Esta "
@@ -49,10 +71,6 @@ def analysis_chapter(building: Building, demand: Demand) -> Analysis:
         "Combinación direccional, torsión accidental y redundancia",
         Prose("las fuerzas dadas deben incluir la regla de 100 % + 30 %, la excentricidad accidental y el factor $ρ$"),
     )
-    regular = _regularity(building, chapter)
-    if isolation:
-        return Analysis(chapter, regular, {}, {})
-    return Analysis(chapter, regular, _scaling(building, demand, chapter, regular), _drifts(building, demand, chapter))
 
 
 def _regularity(building: Building, chapter: Chapter) -> bool:
@@ -141,26 +159,69 @@ def _drifts(building: Building, demand: Demand, chapter: Chapter) -> dict[str, R
     section = chapter.section("Derivas")
     Cd, limit = demand.system.var("Cd"), demand.system.var("drift_limit")
     records = {}
+    at_edges = building.modelled and _twists(chapter)
     for axis in AXES:
         name = axis.upper()
+        if not building.column("displacement", axis):
+            chapter.lacks(f"Derivas en {name}", "no se dan los desplazamientos")
+            continue
         storeys = [
             {"name": level.name, "h": level.data.h, "displacement": level.result("displacement", axis)}
+            | {"drift": level.result("drift_max" if at_edges else "drift", axis)}
             for level in building.levels
         ]
         inputs = {"system": building.project.building.system, "Cd": Cd, "drift_limit": limit, "storeys": storeys}
         records[axis] = chapter.run(section, f"Derivas en {name}", drift, inputs, name)
+    if not records:
+        section.say("No se dan los desplazamientos ni las derivas del análisis.")
+        return records
+    if building.modelled:
+        chapter.settle(EDGE_DRIFT, "Excentricidad accidental")
     section.say(
-        "Los desplazamientos elásticos del centro de masa se amplifican por $C_d$ = {Cd}. La deriva mayor es de {x} "
-        "en X y de {y} en Y, frente a un límite de {limit}.",
+        "Los desplazamientos elásticos {where} se amplifican por $C_d$ = {Cd}. La deriva mayor es de {largest}, "
+        "frente a un límite de {limit}.",
+        where="de los bordes de la planta"
+        if at_edges
+        else "del modelo"
+        if building.project.etabs
+        else "del centro de masa",
         Cd=Cd,
         limit=limit,
-        **{axis: records[axis].var("drift_max") for axis in AXES},
+        largest=joined(
+            [Prose("{d} en {a}", d=one.var("drift_max"), a=a.upper()) for a, one in records.items()], " y de "
+        ),
     )
-    profiles = {f"Dirección {axis.upper()}": records[axis].vars("drift") for axis in AXES}
+    profiles = {f"Dirección {axis.upper()}": records[axis].vars("drift") for axis in records}
     section.add(Illustration(lambda: drift_plot(_storeys(building), profiles, limit)))
-    for axis in AXES:
+    for axis in records:
         section.section(f"Dirección {axis.upper()}").add(Worked(records[axis], figures=False))
+    if _twists(chapter) and not building.modelled:
+        records |= _edge_drifts(building, demand, chapter, section, records)
     return records
+
+
+def _twists(chapter: Chapter) -> bool:
+    return any(run.record.values.get("torsion", "none") != "none" for run in chapter.runs)
+
+
+def _edge_drifts(
+    building: Building, demand: Demand, chapter: Chapter, section: Section, central: dict[str, Record]
+) -> dict[str, Record]:
+    """Checks the edges of a torsionally irregular plan. Gives the records that govern."""
+    limits, governing = {name: demand.system.var(name) for name in ("Cd", "drift_limit")}, {}
+    known = [axis for axis in central if building.column("drift_max", axis)]
+    for axis in known:
+        name, rows = axis.upper(), zip(building.levels, building.column("drift_max", axis), strict=True)
+        storeys = [{"name": level.name, "h": level.data.h, "drift": edge} for level, edge in rows]
+        inputs = limits | {"system": building.project.building.system, "storeys": storeys}
+        part = section.section(f"Bordes de la planta en {name}")
+        part.say("Como hay irregularidad torsional, el límite se exige también a la mayor deriva de la planta.")
+        record = chapter.run(part, f"Derivas de los bordes en {name}", drift, inputs, name)
+        part.add(Worked(record, figures=False))
+        governing[axis] = max(central[axis], record, key=lambda one: one.var("drift_max").value)
+    if len(known) == len(AXES):
+        chapter.settle(EDGE_DRIFT)
+    return governing
 
 
 def _storeys(building: Building) -> list[Storey]:

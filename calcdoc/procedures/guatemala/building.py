@@ -33,32 +33,40 @@ class Level:
 @dataclass(frozen=True, eq=False)
 class Wall:
     data: WallData
-    sections: list[tuple[Level, WallType]]  # from the base
+    sections: list[tuple[Level, WallType]]  # from the lowest
+    top: Level
     forces: dict[Level, list[WallForces]] = field(default_factory=lambda: defaultdict(list))
 
     @property
     def name(self) -> str:
         return self.data.wall
 
-    @property
-    def top(self) -> Level:
-        return self.sections[-1][0]
+    def length(self, level: Level) -> Var:
+        lengths = self.data.L_by_storey
+        return lengths[[own for own, _ in self.sections].index(level)] if lengths else self.data.L
+
+    def stands_in(self, level: Level) -> bool:
+        return any(own is level for own, _ in self.sections)
 
     @property
     def base_type(self) -> WallType:
         return self.sections[0][1]
 
     def stretches(self) -> list[tuple[WallType, list[Level]]]:
-        """Runs of storeys of one type."""
-        return [(kind, [level for level, _ in run]) for kind, run in groupby(self.sections, lambda pair: pair[1])]
+        """Runs of storeys of one type and length."""
+        runs = groupby(self.sections, lambda pair: (pair[1], self.length(pair[0]).value))
+        return [(kind, [level for level, _ in run]) for (kind, _), run in runs]
 
 
 class Building(Joiner):
-    def __init__(self, project: GuatemalaProject) -> None:
-        self.project = project
+    def __init__(self, project: GuatemalaProject, modelled: bool = False) -> None:
+        """It is `modelled` if its results are, or are about to be, those of calcdoc's own model."""
+        self.project, self.modelled = project, modelled
         super().__init__()
+        self.require_analysis(project, bool(project.analysis.storeys))
         self.levels = self._join_storeys()
         self.stop_at_problems()
+        self._require_results()
         self.level = {level.name: level for level in self.levels}
         self.walls = self._join_walls()
         self.wall = {wall.name: wall for wall in self.walls}
@@ -79,9 +87,19 @@ class Building(Joiner):
     def _join_storeys(self) -> list[Level]:
         storeys, rows = self.project.storeys, self.project.analysis.storeys
         for axis in AXES:
-            groups = ["V_modal"], ["V_scaled"], ["drift_max", "drift_avg"]
+            groups = ["displacement"], ["V_modal"], ["V_scaled"], ["drift"], ["drift_max", "drift_avg"]
             self.require_whole_columns(rows, *([f"{name}_{axis}" for name in group] for group in groups))
         return [Level(*joined) for joined in self.stack(storeys, rows)]
+
+    def _require_results(self) -> None:
+        """What an export lacks is listed as not verified instead."""
+        project = self.project
+        if self.modelled or (project.etabs and not (project.model or project.isolation)):
+            return
+        if not project.analysis.modes:
+            self.problem("missing; wanted rows of mode, T, mass_x, mass_y", "analysis.modes", project.analysis.origin)
+        for axis in (axis for axis in AXES if not self.column("displacement", axis)):
+            self.problem("missing", f"analysis.storeys.displacement_{axis}", self.levels[0].results.origin)
 
     def _join_walls(self) -> list[Wall]:
         data = self.project.walls
@@ -92,7 +110,18 @@ class Building(Joiner):
         if not self.project.materials.fy_mesh:
             self.problem("missing; the walls need it", "materials.fy_mesh", self.project.materials.origin)
         types: dict[str, WallType] = {kind.type: kind for kind in data.types}
-        return [Wall(row, self._sections(row, types)) for row in data.schedule]
+        return [self._wall(row, sections) for row in data.schedule if (sections := self._sections(row, types))]
+
+    def _wall(self, row: WallData, sections: list[tuple[Level, WallType]]) -> Wall:
+        top = (self.find(row.top, self.level, "storey", "walls.schedule.top") if row.top else None) or sections[-1][0]
+        if top.number < sections[-1][0].number:
+            self.problem(f"the wall has a type above storey {top.name}", "walls.schedule.top", row.origin)
+        if row.L_by_storey and (len(row.L_by_storey) != len(sections) or row.L_by_storey[0].value != row.L.value):
+            message = f"give one for each of the {len(sections)} storeys that have a type, starting with L"
+            self.problem(message, "walls.schedule.L_by_storey", row.origin)
+        if self.project.model and (row.L_by_storey or len(sections) < top.number):
+            self.problem("its walls rise from the base with one length", "model", row.origin)
+        return Wall(row, sections, top)
 
     def _sections(self, row: WallData, types: Mapping[str, WallType]) -> list[tuple[Level, WallType]]:
         names: Sequence[Text] = row.types * len(self.levels) if len(row.types) == 1 else row.types
@@ -100,22 +129,31 @@ class Building(Joiner):
         if len(names) != len(self.levels):
             message = f"found {len(names)} types; give one, or one for each of the {len(self.levels)} storeys"
             self.problem(message, "walls.schedule.types", row.origin)
-        elif not standing or ABSENT in names[: len(standing)]:
+        elif not standing or (ABSENT in names[: len(standing)] and not row.top):
             self.problem(
                 f"a wall must run down to the base: '{ABSENT}' goes only above it", "walls.schedule.types", row.origin
             )
         found = [self.find(name, types, "wall type", "walls.schedule.types") for name in standing]
-        return [(level, kind) for level, kind in zip(self.levels, found, strict=False) if kind]
+        levels = [level for level, name in zip(self.levels, names, strict=False) if name != ABSENT]
+        return [(level, kind) for level, kind in zip(levels, found, strict=False) if kind]
 
     def _check_references(self) -> None:
         project = self.project
         for row in project.walls.forces if project.walls else ():
             wall = self.find(row.wall, self.wall, "wall", "walls.forces.wall")
             level = self.find(row.storey, self.level, "storey", "walls.forces.storey")
-            if wall and level and level.number > wall.top.number:
+            if wall and level and not wall.stands_in(level):
                 self.problem(f"wall {wall.name} does not reach storey {level.name}", "walls.forces.storey", row.origin)
             elif wall and level:
                 wall.forces[level].append(row)
+        for load in project.walls.loads if project.walls else ():
+            wall = self.find(load.wall, self.wall, "wall", "walls.loads.wall")
+            level = self.find(load.storey, self.level, "storey", "walls.loads.storey")
+            if wall and level and level.number > wall.top.number:
+                self.problem(f"wall {wall.name} does not reach storey {level.name}", "walls.loads.storey", load.origin)
+        if project.walls and project.walls.loads and not self.modelled:
+            message = "they serve a `model` without `analysis`; with an analysis, give walls.forces"
+            self.problem(message, "walls.loads", project.walls.loads[0].origin)
         for slab in project.slabs:
             for name in slab.storeys or ():
                 self.find(name, self.level, "storey", "slabs.storeys")
@@ -146,3 +184,5 @@ class Building(Joiner):
             self.problem("give Pu, or else all of dead, live, roof_live and seismic", "footings.Pu", footing.origin)
         elif bool(footing.P) != bool(footing.Pu or any(cases)):
             self.problem("give the service load P together with the factored load", "footings.P", footing.origin)
+        elif footing.P and footing.dead and footing.live and footing.dead + footing.live > footing.P:
+            self.problem("the service load cannot be less than dead plus live", "footings.P", footing.origin)

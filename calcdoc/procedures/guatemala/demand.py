@@ -25,7 +25,7 @@ class Demand:
     chapter: Chapter
     site: Record
     system: Record
-    modes: Record
+    periods: dict[str, Var]  # empty without modes
     spectrum: Record
     static: dict[str, Record]
     ordinates: dict[str, Any]  # the site and R, as inputs
@@ -60,22 +60,29 @@ def demand_chapter(building: Building) -> Demand:
         "Los modos provienen del modelo {model} y deben reunir al menos el 90 % de la masa en cada dirección.",
         model="del edificio aislado" if project.isolation else "de análisis",
     )
-    modes = chapter.work(section, "Modos", modal_mass, {"modes": [as_inputs(mode) for mode in project.analysis.modes]})
+    modal: dict[str, Var] = {}
+    if project.analysis.modes:
+        rows = [as_inputs(mode) for mode in project.analysis.modes]
+        modes = chapter.work(section, "Modos", modal_mass, {"modes": rows})
+        modal = {axis: modes.var(f"T_{axis}") for axis in AXES}
+    else:
+        chapter.lacks("Modos de vibración", "no se dan; se usa el período empírico")
 
     section = chapter.section("Espectro de diseño")
     section.say("El espectro corresponde a un amortiguamiento del 5 %. Sus ordenadas son fracciones de la gravedad.")
     shared = as_inputs(project.site, *_ORDINATES) | {"R": system.var("R")}
     periods = [Var("T", T, PERIOD, typed=True) for T in _TABULATED_PERIODS]
-    marks = {f"T_{axis}": modes.var(f"T_{axis}") for axis in AXES}
+    marks = {f"T_{axis}": T for axis, T in modal.items()}
     design_spectrum = chapter.work(section, "Espectro de diseño", spectrum, shared | marks | {"periods": periods})
-    forces = _static_forces(building, chapter, shared, modes)
-    return Demand(chapter, site, system, modes, design_spectrum, forces, shared)
+    forces = _static_forces(building, chapter, shared, modal)
+    return Demand(chapter, site, system, modal, design_spectrum, forces, shared)
 
 
-def _static_forces(building: Building, chapter: Chapter, shared: dict[str, Any], modes: Record) -> dict[str, Record]:
+def _static_forces(
+    building: Building, chapter: Chapter, shared: dict[str, Any], periods: dict[str, Var]
+) -> dict[str, Record]:
     isolation = building.project.isolation
     section = chapter.section("Cortante basal estático" + (" con base fija" if isolation else ""))
-    periods = {axis: modes.var(f"T_{axis}") for axis in AXES}
     if isolation:
         periods = {"x": isolation.Tfb, "y": isolation.Tfb_y or isolation.Tfb}
     storeys = [{"name": level.name, "h": level.data.h, "W": level.data.W} for level in building.levels]
@@ -85,7 +92,7 @@ def _static_forces(building: Building, chapter: Chapter, shared: dict[str, Any],
             section,
             f"Carga estática en {axis.upper()}",
             static,
-            inputs | {"T_model": periods[axis]},
+            inputs | {"T_model": periods.get(axis)},
             axis.upper(),
         )
         for axis in AXES

@@ -126,9 +126,9 @@ def loads_chapter(building: Building, demand: Demand) -> Chapter:
     stated = {name: load for name, load in roof.items() if load}
     largest = max(stated, key=lambda name: stated[name].value)
     section.say(
-        "Además del peso propio, el modelo lleva las cargas de la tabla. En las combinaciones, $V_t$ es la mayor "
-        "de las "
+        "Además del peso propio, {who} lleva las cargas de la tabla. En las combinaciones, $V_t$ es la mayor de las "
         "cargas de techo: {name}, con {load}.",
+        who="el edificio" if building.modelled else "el modelo",
         name="la " + largest.lower(),
         load=stated[largest],
     )
@@ -147,14 +147,18 @@ def loads_chapter(building: Building, demand: Demand) -> Chapter:
     chapter.not_checked("Viento", "no se evalúa, ni tampoco sus combinaciones CR6 y CR7")
     chapter.not_checked(
         "Integración del peso sísmico",
-        "el peso de cada nivel se toma del modelo, sin recalcularlo a partir de las cargas",
+        f"el peso de cada nivel se toma {'como dato' if building.modelled else 'del modelo'}, sin "
+        "recalcularlo a partir de las cargas",
     )
 
     section = chapter.section("Combinaciones de resistencia")
     section.say(
         "$M$ es el efecto de la carga muerta; $V$, el de la viva; $V_t$, el de la carga de techo, y $S_hd$, el "
         "del sismo "
-        "horizontal. Las fuerzas de los muros y los momentos de las losas se toman del modelo ya combinados."
+        "horizontal. {given}",
+        given="Los momentos de las losas se dan ya combinados."
+        if building.modelled
+        else "Las fuerzas de los muros y los momentos de las losas se toman del modelo ya combinados.",
     )
     effects = dict.fromkeys(("dead", "live", "roof_live", "seismic"), Var("", 1, FORCE))  # only the symbols are printed
     section.add(Formulas(combinations.run({"Scd": demand.spectrum.var("Scd"), **effects})))
@@ -169,7 +173,7 @@ def plan_values(
     steels = {"malla": project.materials.fy_mesh, "barras": project.materials.fy_bars}
     steels |= {f"muros {name}": fy for name, fy in _own_grades(building).items()}
     response: list[tuple[str, Words | Var | None]] = [
-        ("Período", by_axis({axis: demand.modes.var(f"T_{axis}") for axis in AXES})),
+        ("Período", by_axis(demand.periods)),
         ("Cortante basal", by_axis(analysis.V_design)),
         ("Deriva máxima", by_axis({axis: record.var("drift_max") for axis, record in analysis.drifts.items()})),
     ]

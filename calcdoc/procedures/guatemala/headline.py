@@ -18,8 +18,11 @@ def headline(building: Building, demand: Demand, analysis: Analysis, isolation: 
         system=system,
         storeys=[level.name for level in building.levels],
         W=demand.static["x"].var("W"),
-        periods={axis: demand.modes.var(f"T_{axis}") for axis in AXES},
-        shears={axis: BaseShear(V, DESIGN_EARTHQUAKE, demand.system.var("R")) for axis, V in shears.items()},
+        periods=demand.periods,
+        shears={
+            axis: BaseShear(V, DESIGN_EARTHQUAKE, demand.system.var("R"), static=axis not in analysis.V_design)
+            for axis, V in shears.items()
+        },
         drifts={
             axis: Profile(record.vars("drift"), DESIGN_EARTHQUAKE, demand.system.var("drift_limit"))
             for axis, record in analysis.drifts.items()

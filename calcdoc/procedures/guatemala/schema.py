@@ -13,11 +13,15 @@ from calcdoc.codes.nse3.static import MinimumCoefficient
 from calcdoc.codes.nse79 import wall, wall_density, wall_steel, wall_thickness
 from calcdoc.inputs.settings import Settings
 from calcdoc.procedures.common.frame_schema import BEAMS, JOINTS, PEDESTALS
+from calcdoc.procedures.etabs.schema import Etabs
 from calcdoc.procedures.isolation.asce7 import Asce7Data
 from calcdoc.procedures.members import Member
+from calcdoc.procedures.own_model.schema import ModelSection
 from calcdoc.procedures.sections import (
     AreaLoad,
     BarYield,
+    CentreX,
+    CentreY,
     MeshYield,
     PlanX,
     PlanY,
@@ -27,7 +31,9 @@ from calcdoc.procedures.sections import (
     plan_drift,
 )
 from calcdoc.sheet import Choice, Flag, Group, Many, Mesh, MeshField, Name, Quantity, Row, Rows, Text, Var
-from calcdoc.sheet.kinds import AREA_LOAD, LINE_LOAD
+from calcdoc.sheet.kinds import AREA_LOAD, FORCE, LENGTH, LINE_LOAD
+
+_LENGTH = Quantity("L", LENGTH, "Longitud del muro")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -96,12 +102,14 @@ class StoreyData(Row):
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StoreyResults(Row):
     storey: StoreyName
-    displacement_x: Annotated[Var, displacement("x")]
-    displacement_y: Annotated[Var, displacement("y")]
+    displacement_x: Annotated[Var | None, displacement("x")] = None
+    displacement_y: Annotated[Var | None, displacement("y")] = None
     V_modal_x: Annotated[Var | None, modal_shear("x", "sin calibrar")] = None
     V_modal_y: Annotated[Var | None, modal_shear("y", "sin calibrar")] = None
     V_scaled_x: Annotated[Var | None, modal_shear("x", "calibrado")] = None
     V_scaled_y: Annotated[Var | None, modal_shear("y", "calibrado")] = None
+    drift_x: Annotated[Var | None, plan_drift("x", "del centro de masa")] = None
+    drift_y: Annotated[Var | None, plan_drift("y", "del centro de masa")] = None
     drift_max_x: Annotated[Var | None, plan_drift("x", "máxima")] = None
     drift_avg_x: Annotated[Var | None, plan_drift("x", "promedio")] = None
     drift_max_y: Annotated[Var | None, plan_drift("y", "máxima")] = None
@@ -112,7 +120,7 @@ class StoreyResults(Row):
 class AnalysisData(Row):
     program: Annotated[str | None, Name("Programa")] = None
     model: Annotated[str | None, Name("Descripción del modelo")] = None
-    modes: Annotated[list[Mode], Rows("Modos", Mode)]
+    modes: Annotated[list[Mode], Rows("Modos", Mode)] = field(default_factory=list)
     storeys: Annotated[list[StoreyResults], Rows("Resultados por nivel", StoreyResults, ("storey",))]
 
 
@@ -138,6 +146,10 @@ class WallData(Row):
     L: common.WallLength
     types: Annotated[list[Text], Many("Tipo en cada nivel", Name("Tipo de muro en cada nivel"), spaced=True)]
     theta: wall_thickness.Theta | None = None
+    L_by_storey: Annotated[list[Var] | None, Many("Longitud en cada nivel que tiene tipo", _LENGTH, spaced=True)] = None
+    top: Annotated[Text | None, Name("Último nivel al que llega")] = None  # with it, any storey may lack a type
+    x: CentreX | None = None
+    y: CentreY | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -152,12 +164,24 @@ class WallForces(Row):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class WallLoads(Row):
+    """Service axial loads at the foot of a storey, with all that is above it."""
+
+    wall: Annotated[Text, Name("Muro")]
+    storey: StoreyName
+    dead: Annotated[Var, Quantity("M", FORCE, "Carga axial muerta")]
+    live: Annotated[Var, Quantity("V", FORCE, "Carga axial viva", sign="nonnegative")]
+    roof_live: Annotated[Var, Quantity("V_t", FORCE, "Carga axial de techo", sign="nonnegative")]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Walls(Row):
     types: Annotated[list[WallType], Rows("Tipos de muro", WallType, ("type",))]
     schedule: Annotated[list[WallData], Rows("Muros", WallData, ("wall",))]
     forces: Annotated[list[WallForces], Rows("Fuerzas", WallForces, ("wall", "storey", "combination"))] = field(
         default_factory=list
     )
+    loads: Annotated[list[WallLoads], Rows("Cargas", WallLoads, ("wall", "storey"))] = field(default_factory=list)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -203,7 +227,9 @@ class GuatemalaProject(Settings):
     materials: Annotated[Materials, Group("Materiales", Materials)]
     loads: Annotated[Loads, Group("Cargas", Loads)]
     storeys: Annotated[list[StoreyData], Rows("Niveles", StoreyData, ("storey",))]
-    analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)]
+    analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)] = AnalysisData(modes=[], storeys=[])
+    model: ModelSection | None = None
+    etabs: Etabs = None
     isolation: Annotated[Asce7Data | None, Group("Aislación sísmica", Asce7Data)] = None
     walls: Annotated[Walls | None, Group("Muros", Walls)] = None
     slabs: Annotated[list[SlabData], Rows("Losas", SlabData, ("name",))] = field(default_factory=list)

@@ -31,13 +31,19 @@ def _walls(takeoff: Takeoff, building: Building) -> None:
     for wall in building.walls:
         for level, kind in wall.sections:
             standing[level, kind].append(wall)
-    alike: dict[tuple[WallType, tuple[Wall, ...], float, float], list[Level]] = defaultdict(list)
+    alike: dict[tuple[WallType, tuple[Wall, ...], float, float, tuple[float, ...]], list[Level]] = defaultdict(list)
     for (level, kind), here in sorted(standing.items(), key=lambda pair: (pair[0][0].number, pair[0][1].type)):
-        alike[kind, tuple(here), level.data.h.value, level.clear_height.value].append(level)
+        alike[
+            kind,
+            tuple(here),
+            level.data.h.value,
+            level.clear_height.value,
+            tuple(wall.length(level).value for wall in here),
+        ].append(level)
 
-    for (kind, walls, _, _), levels in alike.items():
+    for (kind, walls, *_), levels in alike.items():
         name, n, level = f"Tipo {kind.type}, {named_span(levels)}", len(levels), levels[0]
-        lengths = [wall.data.L for wall in walls]
+        lengths = [wall.length(level) for wall in walls]
         takeoff.add(items.WALL_CONCRETE, name, n=n, L=lengths, b=kind.t, h=level.clear_height)
         mesh = {"layers": 2 * kind.curtains.value, "wire": kind.mesh.wire, "s": kind.mesh.spacing}
         takeoff.add(items.WALL_MESH, name, n=n, L=lengths, h=level.data.h, **mesh)

@@ -4,20 +4,23 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.codes.asce7.displacement import displacement
+from calcdoc.codes.nse3 import NSE3
 from calcdoc.codes.nse79.aspect import STRUT_RATIO
 from calcdoc.codes.nse79.ductility import ductility, steel_grade
 from calcdoc.codes.nse79.wall import DUCTILITY
 from calcdoc.codes.nse79.wall import wall as wall_design
 from calcdoc.codes.nse79.wall_displacement import wall_displacement
 from calcdoc.codes.nse79.wall_steel import STRENGTH, wall_steel
-from calcdoc.procedures.document import Chapter, Section
+from calcdoc.procedures.document import Chapter, Run, Section, Worked
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import named_span
-from calcdoc.sheet import Record, Var, listing
+from calcdoc.sheet import Record, Sheet, Var, listing
+from calcdoc.sheet.kinds import SIZE
 from calcdoc.sheet.schema import as_inputs
 
 from .building import Building, Level, Wall
 from .schema import WallForces, WallType
+from .wall_screening import MOST_UNSCREENED, can_govern
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +30,7 @@ class LoadedWall:
     wall: Wall
     level: Level
     kind: WallType
-    forces: list[WallForces]
+    forces: list[WallForces]  # those that can govern
     designs: list[Record]  # one for each of `forces`
     ductility: Record | None
     ductility_gap: str  # why the ductility of an unconfined wall could not be checked
@@ -51,7 +54,7 @@ class UnloadedWall:
 
 
 def top_displacements(
-    building: Building, Cd: Var, isolation: Isolation | None, chapter: Chapter, section: Section
+    building: Building, system: Record, isolation: Isolation | None, chapter: Chapter, section: Section
 ) -> dict[Wall, Var]:
     """δu at the top of each wall, worked once for each direction and height."""
     found: dict[tuple[str, Level], Var] = {}
@@ -59,7 +62,10 @@ def top_displacements(
         axis, top = wall.data.direction, wall.top
         if (axis, top) not in found:
             name = f"Desplazamiento último en {axis.upper()}, nivel {top.name}"
-            calculation, inputs = wall_displacement, dict[str, Any](Cd=Cd)
+            if not top.result("displacement", axis):
+                found[axis, top] = _bounding_sway(name, system.var("drift_limit"), top, chapter, section)
+                continue
+            calculation, inputs = wall_displacement, dict[str, Any](Cd=system.var("Cd"))
             if isolation:
                 base = isolation.system.analysed("base_displacement", axis)
                 calculation, inputs = (
@@ -71,6 +77,16 @@ def top_displacements(
     return {wall: found[wall.data.direction, wall.top] for wall in building.walls}
 
 
+def _bounding_sway(name: str, limit: Var, top: Level, chapter: Chapter, section: Section) -> Var:
+    s, basis = Sheet(), "el mayor que permite la deriva admisible"
+    sway = s.step("delta_u", "δ_u", limit * top.elevation, SIZE, "Desplazamiento último", NSE3.choice(), basis=basis)
+    record, part = s.record("guatemala.bounding_sway", name, ()), section.section(name)
+    part.add(Worked(record))
+    chapter.runs.append(Run(name, record, "", part))
+    chapter.lacks("Desplazamiento de los muros", "no se da; se verifican con la deriva admisible")
+    return sway
+
+
 def check_loaded(building: Building, delta_u: dict[Wall, Var], chapter: Chapter, section: Section) -> list[LoadedWall]:
     loaded = []
     for wall in building.walls:
@@ -78,12 +94,14 @@ def check_loaded(building: Building, delta_u: dict[Wall, Var], chapter: Chapter,
             if not (forces := wall.forces[level]):
                 continue
             name = f"Muro {wall.name}, nivel {level.name}"
-            shared = {"L": wall.data.L, "t": kind.t, "H": wall.top.elevation, "fc": level.data.fc}
+            shared = {"L": wall.length(level), "t": kind.t, "H": wall.top.elevation, "fc": level.data.fc}
             shared |= {"fy": building.wall_steel(kind), "delta_u": delta_u[wall]}
-            inputs = shared | _steel(wall, kind) | as_inputs(kind, "d_end", "confined")
+            inputs = shared | _steel(wall, level, kind) | as_inputs(kind, "d_end", "confined")
             inputs["deformed"] = building.project.materials.raw.get("deformed_mesh")
             compressions = [row.Pu for row in forces if row.seismic and row.Pu >= 0]
             gap = "" if kind.confined else _ductility_gap(shared, compressions)
+            if len(forces) > MOST_UNSCREENED:
+                forces = can_govern(forces, shared["L"], shared["fc"], shared["fy"], kind)
             designs = [
                 chapter.run(
                     section,
@@ -110,7 +128,9 @@ def check_unloaded(building: Building, chapter: Chapter, section: Section) -> li
         for kind, levels in wall.stretches():
             if bare := [level for level in levels if not wall.forces[level]]:
                 name = f"Muro {wall.name}, {named_span(bare)}: refuerzo mínimo"
-                record = chapter.run(section, name, wall_steel, _steel(wall, kind), wall.name, settled=[STRENGTH])
+                record = chapter.run(
+                    section, name, wall_steel, _steel(wall, bare[0], kind), wall.name, settled=[STRENGTH]
+                )
                 unloaded.append(UnloadedWall(wall, bare, kind, record))
     by_levels: dict[tuple[Level, ...], list[str]] = {}
     for wall in building.walls:
@@ -124,9 +144,9 @@ def check_unloaded(building: Building, chapter: Chapter, section: Section) -> li
     return unloaded
 
 
-def _steel(wall: Wall, kind: WallType) -> dict[str, Any]:
+def _steel(wall: Wall, level: Level, kind: WallType) -> dict[str, Any]:
     mesh = {"curtains": kind.curtains, "wire": kind.mesh.wire, "s": kind.mesh.spacing}
-    return {"L": wall.data.L, "t": kind.t, **mesh, "n_end_bars": kind.n_end_bars, "bar": kind.bar}
+    return {"L": wall.length(level), "t": kind.t, **mesh, "n_end_bars": kind.n_end_bars, "bar": kind.bar}
 
 
 def _ductility_gap(shared: dict[str, Var], compressions: list[Var]) -> str:
@@ -145,7 +165,9 @@ def _list_gaps(loaded: list[LoadedWall], chapter: Chapter) -> None:
         names = list(dict.fromkeys(one.wall.name for one in loaded if one.ductility_gap == gap))
         chapter.lacks(f"Ductilidad de {_walls(names)}", gap)
     # One seismic row cannot be both the most and the least compressed.
-    if few := list(dict.fromkeys(one.wall.name for one in loaded if sum(row.seismic for row in one.forces) < 2)):
+    if few := list(
+        dict.fromkeys(one.wall.name for one in loaded if sum(row.seismic for row in one.wall.forces[one.level]) < 2)
+    ):
         detail = (
             f"faltan combinaciones con sismo de {_walls(few)}: hacen falta al menos la de mayor y la de menor carga "
             "axial"

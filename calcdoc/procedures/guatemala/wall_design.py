@@ -12,7 +12,7 @@ from calcdoc.procedures.findings import governing, severity, status
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import named_span, span
 from calcdoc.procedures.tables import outputs, ratios
-from calcdoc.sheet import Column, Prose, Record, Status, Table, Var, column, counted, listing
+from calcdoc.sheet import Column, Paragraph, Prose, Record, Status, Table, Var, column, counted, listing
 from calcdoc.sheet.kinds import NUMBER
 
 from .building import Building
@@ -41,9 +41,10 @@ def wall_design_chapter(building: Building, demand: Demand, isolation: Isolation
             "en cada "
             "extremo. La compresión es positiva."
         )
-        delta_u = top_displacements(building, demand.system.var("Cd"), isolation, chapter, method)
+        delta_u = top_displacements(building, demand.system, isolation, chapter, method)
         worked, tables = chapter.section("Muros que rigen"), chapter.section("Resultados de todos los muros")
         loaded = check_loaded(building, delta_u, chapter, tables)
+        _state_screening(loaded, method)
         _work_governing(loaded, worked)
         _tabulate(loaded, tables)
     section = Section("Refuerzo mínimo donde no se conocen las fuerzas")
@@ -51,6 +52,19 @@ def wall_design_chapter(building: Building, demand: Demand, isolation: Isolation
         _minimum_steel(unloaded, section)
         chapter.add(section)
     return chapter
+
+
+def _state_screening(loaded: list[LoadedWall], section: Section) -> None:
+    given, kept = sum(len(one.wall.forces[one.level]) for one in loaded), sum(len(one.forces) for one in loaded)
+    if kept < given:
+        text = Prose(
+            "Se examinaron {given} juegos de fuerzas. Se registran los {kept} que pueden regir: en cada muro y nivel, "
+            "los de mayor relación en flexocompresión, mayor y menor carga axial, mayor esfuerzo en el borde y mayor "
+            "cortante.",
+            given=given,
+            kept=kept,
+        )
+        section.blocks.insert(1, Paragraph(text))
 
 
 def _work_governing(loaded: list[LoadedWall], section: Section) -> None:
@@ -70,7 +84,7 @@ def _work_governing(loaded: list[LoadedWall], section: Section) -> None:
         if len(one.designs) > 1:
             part.say(
                 "De las {n} combinaciones dadas rige {name}, que se desarrolla tras la tabla.",
-                n=len(one.designs),
+                n=len(one.wall.forces[one.level]),
                 name=combination,
             )
             part.add(_combinations_table(one, design))
@@ -124,9 +138,10 @@ def _deepest(one: LoadedWall, name: str) -> Record:
 
 
 def _outcome(one: LoadedWall) -> Status:
-    """A wall whose ductility is open has not passed."""
+    """A wall whose ductility is open, or that has met no earthquake, has not passed."""
     found = status(*one.records)
-    return Status(None) if found.verdict == "pass" and one.ductility_gap else found
+    is_open = one.ductility_gap or not any(row.seismic for row in one.forces)
+    return Status(None) if found.verdict == "pass" and is_open else found
 
 
 def _tabulate(loaded: list[LoadedWall], section: Section) -> None:
@@ -166,7 +181,7 @@ def _strength_table(walls: list[LoadedWall]) -> Table:
     columns = (
         Column("Muro", [one.wall.name for one in walls]),
         Column("Tipo", [one.kind.type for one in walls]),
-        column([one.wall.data.L for one in walls]),
+        column([one.wall.length(one.level) for one in walls]),
         outputs(bending, "As_total"),
         Column("Comb.", [row.combination for row in bending_forces]),
         column([row.Pu for row in bending_forces]),

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from calcdoc.codes.nse79.aspect import CLASSES
 from calcdoc.codes.nse79.shear_share import shear_share
 from calcdoc.codes.nse79.wall_density import wall_density
-from calcdoc.codes.nse79.wall_thickness import THICKNESS, wall_thickness
+from calcdoc.codes.nse79.wall_thickness import THICKNESS, lacks_theta, wall_thickness
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.findings import severity, status
 from calcdoc.procedures.levels import AXES, named_span, span
 from calcdoc.procedures.tables import outputs
-from calcdoc.sheet import Column, Prose, Record, Table, Var, column, counted
+from calcdoc.sheet import Column, Prose, Record, Table, Var, column, counted, listing
 from calcdoc.sheet.kinds import NUMBER
 
 from .building import Building, Level, Wall
@@ -73,6 +73,9 @@ def _like_walls(walls: list[Wall]) -> list[dict[str, object]]:
 
 
 def _density(building: Building, chapter: Chapter) -> None:
+    if not any(wall.stands_in(building.levels[0]) for wall in building.walls):
+        chapter.lacks("Área mínima de muros", "no se describe ninguno en el primer nivel")
+        return
     section = chapter.section("Área mínima de muros")
     section.say(
         "Se suman las almas de los muros del primer nivel; $n_m$ es el número de muros iguales. Del lado de la "
@@ -86,7 +89,7 @@ def _density(building: Building, chapter: Chapter) -> None:
         "n_storeys": len(building.levels),
         "H": building.levels[-1].elevation,
         "fc": min((level.data.fc for level in building.levels), key=lambda fc: fc.value),
-        "walls": _like_walls(building.walls),
+        "walls": _like_walls([wall for wall in building.walls if wall.stands_in(building.levels[0])]),
     }
     chapter.work(section, "Área mínima de muros", wall_density, inputs)
 
@@ -98,7 +101,7 @@ def _shares(building: Building, chapter: Chapter) -> None:
         "primer nivel; si falta el de alguno, decide la estimación por geometría."
     )
     for axis in AXES:
-        walls = [wall for wall in building.walls if wall.data.direction == axis]
+        walls = [wall for wall in building.walls if wall.data.direction == axis and wall.stands_in(building.levels[0])]
         if not walls:
             continue  # the area check fails
         shears = [[row.Vu for row in wall.forces[building.levels[0]]] for wall in walls]
@@ -128,7 +131,7 @@ class _Stretch:
 
 def _thickness(building: Building, chapter: Chapter) -> None:
     section = chapter.section("Espesor mínimo")
-    stretches, by_wall = [], []
+    stretches, by_wall, unknown = [], [], []
     for wall in building.walls:
         own = []
         for kind, levels in wall.stretches():
@@ -136,23 +139,39 @@ def _thickness(building: Building, chapter: Chapter) -> None:
                 "n_storeys": len(building.levels),
                 "H": wall.top.elevation,
                 "h": max((level.clear_height for level in levels), key=lambda h: h.value),
-                "L": wall.data.L,
+                "L": wall.length(levels[0]),
                 "t": kind.t,
                 "curtains": kind.curtains,
                 "theta": wall.data.theta,
                 "G": kind.G,
             }
             name = f"Muro {wall.name}, {named_span(levels)}"
+            # Among the hundreds of piers of an export, one without θ must not stop the rest.
+            if (
+                building.project.etabs
+                and not wall.data.theta
+                and lacks_theta(wall.top.elevation / wall.length(levels[0]))
+            ):
+                unknown.append(wall.name)
+                continue
             own.append(_Stretch(wall, kind, levels, chapter.run(section, name, wall_thickness, inputs, wall.name)))
         stretches += own
-        by_wall.append(max(own, key=lambda stretch: severity(stretch.record)))
+        by_wall += [max(own, key=lambda stretch: severity(stretch.record))] if own else []
+    if unknown:
+        names = listing(list(dict.fromkeys(unknown)))
+        chapter.lacks("Espesor mínimo de los muros", f"no se conoce θ para la relación de aspecto de {names}")
+    if not by_wall:
+        section.say("No se pudo verificar en ningún muro.")
+        return
     worst = max(by_wall, key=lambda stretch: severity(stretch.record))
     failed = sum(stretch.record.verdict == "fail" for stretch in by_wall)
     section.say(
         "El espesor se comprueba en cada tramo de un mismo tipo, con su mayor altura libre. Como criterio adoptado, el "
         "pandeo postelástico se exige en toda la altura y no solo en la base. Rige el muro {wall}. {outcome}",
         wall=worst.wall.name,
-        outcome=counted(failed, "muro no cumple.", "muros no cumplen.") if failed else "Todos los muros cumplen.",
+        outcome=counted(failed, "muro no cumple.", "muros no cumplen.")
+        if failed
+        else f"Todos los {'verificados' if unknown else 'muros'} cumplen.",
     )
     for stretch in stretches:
         section.member(f"Muro {stretch.wall.name}, {named_span(stretch.levels)}", stretch is worst).add(
@@ -162,7 +181,7 @@ def _thickness(building: Building, chapter: Chapter) -> None:
     columns = (
         Column("Muro", [stretch.wall.name for stretch in by_wall]),
         Column("Dir.", [stretch.wall.data.direction.upper() for stretch in by_wall]),
-        column([stretch.wall.data.L for stretch in by_wall]),
+        column([stretch.wall.length(stretch.levels[0]) for stretch in by_wall]),
         outputs(records, "Ar"),
         Column("Clase", [CLASSES[str(record.values["wall_class"])] for record in records]),
         Column("Niveles", [span(stretch.levels) for stretch in by_wall]),

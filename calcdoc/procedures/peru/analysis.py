@@ -20,7 +20,7 @@ from calcdoc.sheet.schema import as_inputs
 
 from .building import Building
 from .demand import Demand
-from .drifts import check_drifts, check_separation
+from .drifts import bounding_sway, check_drifts, check_separation
 from .loads import Weights
 from .schema import EARTHQUAKES
 from .seismic import Seismic, site_inputs
@@ -49,6 +49,27 @@ def model_sections(building: Building) -> Model:
     data = building.project.analysis
     chapter = Chapter("Análisis sísmico", key="analysis", topic="Análisis")
     section = chapter.section("Modelo")
+    if building.modelled:
+        section.say(
+            "Las fuerzas y los desplazamientos son los del modelo del capítulo anterior, que ya incluye la "
+            "excentricidad accidental. Aquí se contrastan con la norma."
+        )
+    else:
+        _describe_imported(building, chapter, section)
+    chapter.not_checked("Sismo vertical", "no se evalúa")
+    if not data.modes:
+        if data.method == "modal" and not building.project.isolation:
+            chapter.lacks("Modos de vibración", "no se dan; el período se estima con la altura")
+        return Model(chapter, section, {})
+    part = chapter.section("Modos de vibración")
+    inputs = as_inputs(building.project.site, "edition") | {"modes": [as_inputs(mode) for mode in data.modes]}
+    modes = chapter.run(part, "Modos", modal_mass, inputs)
+    part.add(Worked(modes, data=False))
+    return Model(chapter, section, {axis: modes.var(f"T_{axis}") for axis in AXES})
+
+
+def _describe_imported(building: Building, chapter: Chapter, section: Section) -> None:
+    data = building.project.analysis
     section.say(
         "Las fuerzas y los desplazamientos proceden de un análisis {method} hecho por el proyectista. Esta memoria "
         "toma sus resultados como dato y los contrasta con la norma.",
@@ -62,14 +83,6 @@ def model_sections(building: Building) -> Model:
     chapter.not_checked(ACCIDENTAL_TORSION, "los resultados dados deben incluir la excentricidad del 5 %")
     if building.project.site.edition == 2026:
         chapter.not_checked(BOTH_DIRECTIONS, "los resultados dados deben incluir el 100 % de una y el 30 % de la otra")
-    chapter.not_checked("Sismo vertical", "no se evalúa")
-    if not data.modes:
-        return Model(chapter, section, {})
-    part = chapter.section("Modos de vibración")
-    inputs = as_inputs(building.project.site, "edition") | {"modes": [as_inputs(mode) for mode in data.modes]}
-    modes = chapter.run(part, "Modos", modal_mass, inputs)
-    part.add(Worked(modes, data=False))
-    return Model(chapter, section, {axis: modes.var(f"T_{axis}") for axis in AXES})
 
 
 def fixed_base_analysis(building: Building, model: Model, weights: Weights, seismic: Seismic) -> Analysis:
@@ -77,20 +90,23 @@ def fixed_base_analysis(building: Building, model: Model, weights: Weights, seis
     severe, as_run = _static_forces(building, model, weights, seismic)
     scaled = _scaling(building, chapter, seismic, as_run)
     drifts = check_drifts(building, chapter, seismic.understated)
-    delta_u = {axis: drifts[axis].var("delta_u") for axis in AXES}
+    delta_u = {axis: record.var("delta_u") for axis, record in drifts.items()}
     separations = check_separation(building, chapter, delta_u)
+    delta_u |= {axis: bounding_sway(building, chapter, axis) for axis in AXES if axis not in drifts}
     _wall_shares(building, chapter)
-    model.section.add(_runs_table(building))
+    if not building.modelled:
+        model.section.add(_runs_table(building))
     demand = Demand(
         system=building.system,
         R={axis: seismic.spectra[axis].var("R") for axis in AXES},
         delta_u=delta_u,
-        force_factor={axis: scaled[axis].var("factor_pending") for axis in AXES},
+        force_factor=dict.fromkeys(AXES, Var("f", 1, NUMBER))
+        | {a: one.var("factor_pending") for a, one in scaled.items()},
         W=weights.W,
         W_storey=weights.W_storey,
         F={axis: severe[axis].vars("F") for axis in AXES},
         V_storey={axis: severe[axis].vars("V_storey") for axis in AXES},
-        V_design={axis: _severe_design_shear(building, axis, scaled[axis]) for axis in AXES},
+        V_design={axis: _severe_design_shear(building, axis, record) for axis, record in scaled.items()},
     )
     return Analysis(demand, severe, drifts, separations)
 
@@ -105,7 +121,14 @@ def _runs_table(building: Building) -> Table:
         column([_run_reduction(building, *row) for row in rows]),
     )
     masonry = "masonry" in building.system.values()
-    note = "Las fuerzas de los muros de albañilería son siempre las del sismo moderado." if masonry else ""
+    note = Prose(
+        "$R$ es el producto de $R_0$ por los factores que supuso el análisis, $I_a$ = {Ia} e $I_p$ = {Ip}."
+        + (
+            " En el sismo moderado es el doble, y de él son las fuerzas de los muros de albañilería." if masonry else ""
+        ),
+        Ia=building.project.analysis.Ia,
+        Ip=building.project.analysis.Ip,
+    )
     return Table("Sismo y coeficiente de reducción de cada corrida", columns, note)
 
 
@@ -172,6 +195,10 @@ def _scaling(building: Building, chapter: Chapter, seismic: Seismic, static: dic
     for axis in AXES:
         name, reference = axis.upper(), static[axis]
         modal, scaled = building.column("V_modal", axis), building.column("V_scaled", axis)
+        if not modal and not scaled:
+            detail = "no se dan los cortantes de entrepiso; el proyectista declara las fuerzas ya escaladas"
+            chapter.lacks(f"Cortante basal mínimo en {name}", detail)
+            continue
         inputs = as_inputs(building.project.site, "edition") | {"V_static": reference.var("V")}
         if is_modal:
             inputs |= {"V_modal": (modal or scaled)[0], "V_scaled": scaled[0] if scaled else None}
@@ -191,7 +218,8 @@ def _scaling(building: Building, chapter: Chapter, seismic: Seismic, static: dic
         records[axis] = record
         curves[f"Estático en {name}"] = reference.vars("V_storey")
         curves |= {f"Modal en {name}": modal, f"{'Escalado' if is_modal else 'Modelo'} en {name}": scaled}
-    _storey_shears(building, section.section("Cortantes de entrepiso"), {k: v for k, v in curves.items() if v})
+    if curves:
+        _storey_shears(building, section.section("Cortantes de entrepiso"), {k: v for k, v in curves.items() if v})
     return records
 
 
@@ -220,12 +248,13 @@ def _wall_shares(building: Building, chapter: Chapter) -> None:
     section = Section("Cortante que toman los muros")
     for axis in (axis for axis in AXES if building.system[axis] in BY_SHARE):
         name, V_walls = axis.upper(), getattr(building.project.analysis, f"V_walls_{axis}")
-        if not V_walls:
+        shears = building.column("V_scaled", axis) or building.column("V_modal", axis)
+        if not V_walls or not shears:
             detail = Prose("falta el cortante basal que toman los muros, del que depende $R_0$")
             chapter.lacks(f"Sistema estructural en {name}", detail)
             continue
         inputs = as_inputs(building.project.site, "edition") | {"system": building.system[axis], "V_walls": V_walls}
-        inputs["V_total"] = (building.column("V_scaled", axis) or building.column("V_modal", axis))[0]
+        inputs["V_total"] = shears[0]
         part = section.section(f"Dirección {name}")
         record = chapter.run(part, f"Cortante en los muros en {name}", wall_share, inputs, name)
         part.add(Worked(record, data=("system", "V_walls", "V_total")))

@@ -29,9 +29,11 @@ class Level:
 
 
 class Building(Joiner):
-    def __init__(self, project: PeruProject) -> None:
-        self.project = project
+    def __init__(self, project: PeruProject, modelled: bool = False) -> None:
+        """It is `modelled` if its results are, or are about to be, those of calcdoc's own model."""
+        self.project, self.modelled = project, modelled
         super().__init__()
+        self.require_analysis(project, bool(project.analysis.storeys))
         data = project.building
         self.system = {"x": data.system, "y": data.system_y or data.system}
         self._check_edition()
@@ -39,7 +41,8 @@ class Building(Joiner):
         self.stop_at_problems()
         self.level = {level.name: level for level in self.levels}
         self.takeoff = self._join_loads()
-        self._check_analysis()
+        if not modelled:
+            self._check_analysis()
         self.stop_at_problems()
 
     @property
@@ -110,12 +113,14 @@ class Building(Joiner):
                 self.problem(message, f"analysis.{key}", data.origin)
             elif "masonry" not in self.system.values() and stated == "moderate":
                 self.problem("only masonry has a moderate earthquake", f"analysis.{key}", stated.origin)
-        if data.method == "modal" and not data.modes and not self.project.isolation:
+        # What an export lacks is listed as not verified.
+        partial = self.project.etabs and not (self.project.model or self.project.isolation)
+        if data.method == "modal" and not data.modes and not self.project.isolation and not partial:
             self.problem("missing; give the modes, or method: static", "analysis.modes", data.origin)
         origin = data.storeys[0].origin
         for axis in AXES:
             for one, other in (("drift", "displacement"), ("V_scaled", "V_modal")):
-                if not self.column(one, axis) and not self.column(other, axis):
+                if not self.column(one, axis) and not self.column(other, axis) and not partial:
                     self.problem(f"missing; give it, or {other}_{axis}", f"analysis.storeys.{one}_{axis}", origin)
             if data.method == "static" and self.column("V_modal", axis):
                 message = f"a static analysis has none: give its shears as V_scaled_{axis}"

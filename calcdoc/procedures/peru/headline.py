@@ -27,6 +27,14 @@ def fixed_headline(
         storeys=[level.name for level in building.levels],
         W=demand.W,
         periods=periods,
-        shears={axis: BaseShear(demand.V_design[axis], _SEVERE, demand.R[axis]) for axis in AXES},
+        shears={
+            axis: BaseShear(
+                demand.V_design.get(axis) or demand.V_storey[axis][0],
+                _SEVERE,
+                demand.R[axis],
+                static=axis not in demand.V_design,
+            )
+            for axis in AXES
+        },
         drifts={axis: Profile(one.vars("drift"), _SEVERE, one.var("drift_limit")) for axis, one in drifts.items()},
     )

@@ -36,13 +36,14 @@ def seismic_facts(building: Building, seismic: Seismic, analysis: Analysis) -> l
         ("Reducción", _named({"I_a": seismic.Ia, "I_p": seismic.Ip, **R})),
         ("Período", by_axis({axis: analysis.static[axis].var("T") for axis in AXES})),
         ("Cortante basal", _base_shears(demand.system, demand.V_design)),
-        ("Desplazamiento", by_axis(demand.delta_u)),
-        ("Deriva máxima", by_axis({axis: analysis.drifts[axis].var("drift_max") for axis in AXES})),
+        ("Desplazamiento", by_axis({axis: demand.delta_u[axis] for axis in analysis.drifts})),
+        ("Deriva máxima", by_axis({axis: record.var("drift_max") for axis, record in analysis.drifts.items()})),
     ]
 
 
-def _base_shears(systems: Mapping[str, str], shears: Mapping[str, Var]) -> Prose:
-    return Prose("{V} (sismo severo)" if "masonry" in systems.values() else "{V}", V=by_axis(shears) or "")
+def _base_shears(systems: Mapping[str, str], shears: Mapping[str, Var]) -> Prose | None:
+    V = by_axis(shears)
+    return Prose("{V} (sismo severo)", V=V) if V and "masonry" in systems.values() else V
 
 
 def plan_values(building: Building, seismic: Seismic, analysis: Analysis) -> list[Fact]:
@@ -73,11 +74,11 @@ def plans_chapter(
     facts: list[Fact] = [
         (longer.get(label, label), value) for label, value in seismic_facts(building, seismic, analysis)
     ]
-    moderate = {a: Var("V", demand.V_design[a].value / 2, FORCE) for a in AXES if demand.system[a] == "masonry"}
+    moderate = {a: Var("V", V.value / 2, FORCE) for a, V in demand.V_design.items() if demand.system[a] == "masonry"}
     facts.insert(6, ("Cortante basal del sismo moderado", by_axis(moderate)))
     found = listing(seismic.found).capitalize() or "No se halló ninguna"
     facts += [
-        ("Deriva admisible", by_axis({axis: analysis.drifts[axis].var("drift_limit") for axis in AXES})),
+        ("Deriva admisible", by_axis({axis: one.var("drift_limit") for axis, one in analysis.drifts.items()})),
         ("Factor de amplificación sísmica", by_axis({axis: analysis.static[axis].var("C") for axis in AXES})),
         ("Irregularidades", found + ("; algunas quedan sin verificar" if seismic.untested else "")),
         ("Peso sísmico", demand.W),

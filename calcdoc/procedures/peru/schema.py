@@ -10,6 +10,8 @@ from calcdoc.codes.e020.storey_weight import Item
 from calcdoc.codes.e020.tables import Use
 from calcdoc.codes.e030 import Edition, category, irregularity, separation, site, systems, weight
 from calcdoc.procedures import sections
+from calcdoc.procedures.etabs.schema import Etabs
+from calcdoc.procedures.own_model.schema import E030ModelSection
 from calcdoc.procedures.sections import StoreyName, StoreyNames, displacement, modal_shear, plan_drift
 from calcdoc.sheet import Choice, Flag, Group, Name, Quantity, Row, Rows, Text, Var
 from calcdoc.sheet.kinds import AREA, AREA_LOAD, FORCE, LENGTH, NUMBER, SIZE, STIFFNESS, STRESS
@@ -86,6 +88,7 @@ class Loads(Row):
     live: Annotated[list[LiveLoad], Rows("Cargas vivas", LiveLoad, ("name",), may_be_empty=True)]
     roof_live: Annotated[Var, Quantity("w_L", AREA_LOAD, "Carga viva de techo", sign="nonnegative")]
     takeoff: Annotated[list[TakeoffItem], Rows("Metrado", TakeoffItem)] = field(default_factory=list)
+    from_walls: Annotated[bool | None, Flag("El metrado parte de los muros y de sus áreas tributarias")] = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -152,6 +155,12 @@ class AnalysisData(Row):
     storeys: Annotated[list[StoreyResults], Rows("Resultados por nivel", StoreyResults, ("storey",))]
 
 
+# What a project with only a `model` starts from.
+_UNANALYSED = AnalysisData(
+    method="modal", Ia=Var("I_a", 1, NUMBER, typed=True), Ip=Var("I_p", 1, NUMBER, typed=True), storeys=[]
+)
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Boundary(Row):
     name: Annotated[Text, Name("Lindero")]
@@ -170,7 +179,9 @@ class PeruProject(ConcreteSections):
     materials: Annotated[Materials, Group("Materiales", Materials)]
     loads: Annotated[Loads, Group("Cargas", Loads)]
     storeys: Annotated[list[StoreyData], Rows("Niveles", StoreyData, ("storey",))]
-    analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)]
+    analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)] = _UNANALYSED
+    model: E030ModelSection | None = None
+    etabs: Etabs = None
     separation: Annotated[list[Boundary], Rows("Linderos", Boundary, ("name",))] = field(default_factory=list)
     masonry: Annotated[Masonry | None, Group("Albañilería", Masonry)] = None
     isolation: Annotated[E031Data | None, Group("Aislamiento", E031Data)] = None

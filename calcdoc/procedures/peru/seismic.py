@@ -45,6 +45,11 @@ def seismic_chapter(
     """`strengths` holds the storeys' shear strengths, in the directions where the design of the walls gives them."""
     project, assumed = building.project, building.project.analysis
     chapter = Chapter("Demanda sísmica", key="seismic", topic="Sismo")
+    if building.modelled:
+        chapter.say(
+            "Las rigideces y las derivas con que se evalúan las irregularidades son las del modelo del capítulo "
+            "siguiente, cargado con el espectro que aquí resulta."
+        )
     site = chapter.section(SITE)
     tests = {axis: _irregularities(building, chapter, axis, weights, strengths.get(axis, ())) for axis in AXES}
 
@@ -96,10 +101,14 @@ def _irregularities(
         columns["stiffness"] = stiffness
     else:
         columns |= {"V": _drift_shears(building, axis, section), "drift": centre_drifts(building, axis)}
+        if columns["drift"] and not building.column("drift", axis):
+            section.say("Las derivas elásticas son las diferencias de los desplazamientos, divididas entre la altura.")
     if columns["strength"] and columns["strength"] is strengths:
         section.say("La resistencia de cada entrepiso es la suma de las de sus muros, que se calcula más adelante.")
     inputs = as_inputs(project.site, "edition", "zone") | {"system": building.system[axis]}
     inputs |= as_inputs(project.building, "category", "opening_ratio", "net_section_ratio")
+    if not stiffness and not (columns["V"] and columns["drift"]):
+        inputs["stiffness_unknown"] = True
     if building.column("drift_avg", axis):
         columns |= {key: building.column(key, axis) for key in ("drift_max", "drift_avg")}
         inputs["drift_factor"] = drift_factor(building, axis)

@@ -10,7 +10,7 @@ from calcdoc.procedures.levels import AXES, named_span
 from calcdoc.procedures.members import Member
 from calcdoc.procedures.takeoff import Runs, Takeoff
 from calcdoc.sheet import Var
-from calcdoc.sheet.kinds import LENGTH
+from calcdoc.sheet.kinds import LENGTH, STEEL_PER_WIDTH
 
 from .building import Building, Level
 from .concrete.basis import FRAMED, WALLED, Basis, member_name
@@ -42,23 +42,30 @@ def measure(building: Building, demand: Demand, layout: Layout | None, concrete:
     return takeoff
 
 
+def measure_isolated(above: Basis, members: Sequence[Chapter]) -> Takeoff:
+    takeoff = measure(above.building, above.demand, None, members)
+    takeoff.lacks("no se da su geometría", items.BASE_CONCRETE, items.BASE_STEEL)
+    takeoff.lacks("no se da su geometría", items.LOWER_CONCRETE, items.LOWER_STEEL)
+    return takeoff
+
+
 def _walls(takeoff: Takeoff, basis: Basis) -> None:
     """A wall that is described twice is measured once. Where it is not described, it keeps the section below."""
     described: dict[str, dict[Level, tuple[str, list[Member]]]] = defaultdict(dict)
     copies: dict[str, set[str]] = defaultdict(set)
-    tops = {}
+    reached = {}
     for key in ("rectangular", "by_diagram", "flanged"):
         for row in getattr(basis.project.concrete_walls, key):
             name, field = member_name(row), f"concrete_walls.{key}"
             copies[name] |= set(row.get("like") or ())
-            tops[name] = basis.top(row, field)
+            reached[name] = basis.reached(row, field)
             for level in basis.levels_of(row, field):
                 first, rows = described[name].setdefault(level, (key, []))
                 rows += [row] if first == key else []
     runs, bare, sections = Runs(), set(), defaultdict(list)
     for name, by_level in described.items():
         n = 1 + len(copies[name] - set(described))
-        for level in basis.levels[: tops[name].number]:
+        for level in reached[name]:
             below = [one for one in by_level if one.number <= level.number]
             if level not in by_level:
                 bare.add(level)
@@ -126,6 +133,7 @@ def _frames(takeoff: Takeoff, basis: Basis) -> None:
         bars = 2 * (row.get("n_bars_b").value + row.get("n_bars_h").value) - 4
         runs.add(items.COLUMN_STEEL, "Columnas", level, level.data.h, As=row.get("Ab"), layers=bars)
         takeoff.remark(items.COLUMN_STEEL, "Cada barra de la sección cuenta como una capa, de piso a piso.")
+        takeoff.lacks(items.SAMPLES, items.COLUMN_CONCRETE, items.COLUMN_STEEL)
         takeoff.lacks(items.NO_TIES, items.COLUMN_STEEL)
     for key in ("by_moments", "continuous"):
         for row in getattr(beams, key):
@@ -133,6 +141,7 @@ def _frames(takeoff: Takeoff, basis: Basis) -> None:
             for level in basis.levels_of(row, f"beams.{key}"):
                 for L in spans:
                     runs.add(items.BEAM_CONCRETE, "Vigas", level, L, b=row.get("b"), h=row.get("h"))
+            takeoff.lacks(items.SAMPLES, items.BEAM_CONCRETE)
             takeoff.lacks(_NO_EXTENT, items.BEAM_STEEL)
     runs.write(takeoff)
     if basis.has(FRAMED) and not columns:
@@ -185,10 +194,12 @@ def _foundation(takeoff: Takeoff, chapters: Sequence[Chapter]) -> None:
         L, B = given.get("Lx") or given.get("L_footing") or given["L"], given.get("Ly") or given["B"]
         takeoff.add(items.FOUNDATION_CONCRETE, run.name, L=[L], b=B, h=given["h"])
         for name, layers in steels[run.record.calc].items():
-            if name not in given:
-                takeoff.lacks("no se da todo el refuerzo", items.FOUNDATION_STEEL)
-            elif getattr(given[name], "value", 0):
-                takeoff.add(items.FOUNDATION_STEEL, run.name, L=[L], h=B, layers=layers, spread=given[name])
+            if isinstance(As := given.get(name), Var) and As.value:  # a plain footing has none
+                spread = Var("a_s", As.value, STEEL_PER_WIDTH, assumed=As.assumed)  # an area is that of one metre
+                face = ", superior" if "top" in name else ", inferior"
+                takeoff.add(items.FOUNDATION_STEEL, run.name + face, L=[L], h=B, layers=layers, spread=spread)
+        if run.record.calc in ("e060.footing", "e060.strip_footing"):
+            takeoff.lacks(items.SAMPLES, items.FOUNDATION_CONCRETE, items.FOUNDATION_STEEL)
         if "edge_depth" in given:
             takeoff.lacks("falta la viga perimetral", items.FOUNDATION_CONCRETE, items.FOUNDATION_STEEL)
     if not runs:

@@ -13,6 +13,7 @@ from calcdoc.codes.e060.combinations import GRAVITY, SEISMIC
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Checked, MemberSection
+from calcdoc.procedures.tables import source_rows
 from calcdoc.sheet import Column, Expr, Paragraph, Prose, Sheet, Table, Var, listing, sqrt
 from calcdoc.sheet.record import Symbol
 
@@ -63,6 +64,8 @@ def rule(basis: Basis) -> Prose:
     if adds_transverse(basis):
         way = "por raíz de la suma de cuadrados" if _is_modal(basis) else "en valor absoluto"
         text += f" Cada dirección se combina, {way}, con el 30 % de la otra."
+    elif basis.edition != 2018 and basis.building.modelled:
+        text += " Cada uno incluye el 30 % de la dirección transversal."
     elif basis.edition != 2018:
         text += " El proyectista declara que cada uno incluye el 30 % de la dirección transversal."
     return Prose(text, **factors)
@@ -170,7 +173,8 @@ class MemberActions:
         for row in rows:
             self._storey = row.storey
             station = str(getattr(row, "station", None) or "")
-            by_station[self.stations.get(station, station)].append(row)
+            position = getattr(row, "position", None)
+            by_station[self.stations.get(station, station) + (f" {position}" if position else "")].append(row)
         for station, own in by_station.items():
             if cases := {row.case: self.effects(row, names) for row in own if row.case}:
                 if missing := [case for case in CASES if case not in cases]:
@@ -215,6 +219,8 @@ class MemberActions:
     def table(self, caption: str) -> Table:
         first = self._shown[0][1]
         columns = [Column(Symbol(first[name].symbol), [one[name] for _, one in self._shown]) for name in first]
+        if any(sources := [source_rows(one.values()) for _, one in self._shown]):
+            columns.append(Column("Origen", [source or None for source in sources]))
         return Table(caption, (Column("Caso", [case for case, _ in self._shown]), *columns))
 
     def attach(self, section: MemberSection, checked: Checked, caption: str = "Fuerzas por caso de carga") -> None:
@@ -258,7 +264,7 @@ class ForceTable:
         given = {key: rows for key, rows in self._of.items() if not any(row.case for row in rows)}
         few = (key for key, rows in given.items() if len({row.combination for row in rows}) < 3)
         list_gaps(chapter, f"{topic}: demás combinaciones", "se dan menos de tres combinaciones", few)
-        factors = {axis: factor for axis, factor in self.basis.demand.force_factor.items() if factor > 1}
+        factors = {axis: f for axis, f in self.basis.demand.force_factor.items() if self.basis.demand.rescales(axis)}
         if factors and any(row.combination for row in self.rows):
             due = listing([f"{{{axis}}} en {axis.upper()}" for axis in factors])
             detail = Prose(f"su sismo debe venir multiplicado por {due}", **factors)

@@ -75,13 +75,19 @@ class Basis:
         name = row.get("top") or (listed.top if listed else None)
         return self.level(name, f"{field}.top") if name else self.levels[-1]
 
+    def reached(self, row: Member, field: str) -> list[Level]:
+        first = self.level(row.get("bottom"), f"{field}.bottom").number if row.get("bottom") else 1
+        return self.levels[first - 1 : self.top(row, field).number]
+
     def levels_of(self, row: Member, field: str) -> list[Level]:
         """Those that it names; by default, all that it reaches."""
         top = self.top(row, field)
         named = {self.level(name, f"{field}.storeys") for name in row.get("storeys") or ()}
         if any(level.number > top.number for level in named):
             reject(f"{row.name} does not rise above storey {top.name}", f"{field}.storeys", row.origin)
-        return [level for level in self.levels[: top.number] if level in named or not named]
+        if named - set(reached := self.reached(row, field)) or not reached:
+            reject(f"{row.name} starts at storey {row.get('bottom')}", f"{field}.storeys", row.origin)
+        return [level for level in reached if level in named or not named]
 
     def stretches(self, rows: Sequence[Member], field: str, by: str = "") -> list[Stretch]:
         """Each row in each of its storeys. No two rows that agree in `by` may describe one storey of a member."""

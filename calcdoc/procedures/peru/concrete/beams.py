@@ -6,6 +6,7 @@ from typing import Any
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberSection, each
+from calcdoc.procedures.tables import source_rows
 from calcdoc.sheet import Const, Expr, Sheet, Var, maximum
 from calcdoc.sheet.kinds import FORCE, MOMENT
 
@@ -43,7 +44,7 @@ def check_beams(basis: Basis, chapter: Chapter, forces: ForceTable) -> None:
     section.close()
     list_gaps(chapter, "Vigas", "no se dan las fuerzas", bare)
     forces.list_gaps(chapter, "Vigas")
-    if any(row.get("Mu_top") for row in data.by_moments) and any(f > 1 for f in basis.demand.force_factor.values()):
+    if any(row.get("Mu_top") for row in data.by_moments) and any(map(basis.demand.rescales, AXES)):
         chapter.not_checked("Vigas: escala de las envolventes dadas", "deben venir con el sismo ya escalado")
 
     continuous = MemberSection(chapter, CONTINUOUS_BEAM)
@@ -69,7 +70,7 @@ def _from_table(
 ) -> None:
     actions = MemberActions(basis, "beams.forces", stations=STATIONS)
     found, s = actions.combinations(rows, "M", ("V",)), actions.sheet
-    at = {key: [one.effects for one in found if one.station == label] for key, label in STATIONS.items()}
+    at = {key: [one.effects for one in found if one.station.startswith(label)] for key, label in STATIONS.items()}
     if missing := [end for end in ("left", "right") if not at[end]]:
         message = f"{row.name} has no forces at its {missing[0]} end in storey {level.name}"
         reject(message, "beams.forces.station", rows[0].origin)
@@ -77,18 +78,21 @@ def _from_table(
     def peak(name: str, symbol: str, station: str, sense: int) -> Var:
         M = max((effects["M"] for effects in at[station]), key=lambda M: sense * M.value)
         formula: Expr = maximum(M if sense > 0 else -M, Const(0))
-        return s.step(name, symbol, formula, MOMENT, "Envolvente de momentos", basis=STATIONS[station])
+        where = "; ".join(filter(None, (STATIONS[station], source_rows([M]))))
+        return s.step(name, symbol, formula, MOMENT, "Envolvente de momentos", basis=where)
 
     V = max((one.effects["V"] for one in found), key=lambda V: abs(V.value))
     supplied: dict[str, Any] = {
         "Mu_top": [peak(f"Mu_top_{end}", "M_u,sup", end, -1) for end in ("left", "right")],
         "Mu_bottom": [peak(f"Mu_bottom_{end}", "M_u,inf", end, 1) for end in ("left", "right")],
         "Mu_span": peak("Mu_span", "M_u,t", "span", 1) if at["span"] else None,
-        "Vu": s.step("Vu", "V_u", abs(V), FORCE, "Envolvente de cortantes"),
+        "Vu": s.step("Vu", "V_u", abs(V), FORCE, "Envolvente de cortantes", basis=source_rows([V])),
     }
     inputs = BEAM.inputs(row, supplied | system | basis.materials([level]))
     checked = section.run(f"{row.name}, nivel {level.name}", inputs, member_name(row))
-    if any(effects["M"] < 0 for effects in at["span"]):
+    # Near its ends a span hogs too; that is covered as long as it hogs less than they do.
+    covered = min(0, *(effects["M"].value for end in ("left", "right") for effects in at[end]))
+    if any(one.effects["M"].value < (0 if one.station == STATIONS["span"] else covered) for one in found):
         checked.complete = False
         section.chapter.not_checked(f"Momento negativo en el tramo de la viga {checked.label}")
     actions.attach(section, checked)

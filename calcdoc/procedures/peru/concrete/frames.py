@@ -62,7 +62,7 @@ def _check_columns(basis: Basis, chapter: Chapter) -> None:
     each(loaded, lambda one: _column(basis, section, indices, *one))
     section.close()
     described = {(member_name(row), level) for row, level in stretches}
-    reached = [(member_name(row), up) for row in data.sections for up in basis.levels[: basis.top(row, _FIELD).number]]
+    reached = [(member_name(row), up) for row in data.sections for up in basis.reached(row, _FIELD)]
     list_gaps(chapter, "Columnas", "no se define el refuerzo", (one for one in reached if one not in described))
     bare = ((member_name(row), level) for row, level in stretches if not forces.of(member_name(row), level))
     list_gaps(chapter, "Columnas", "no se dan las fuerzas", bare)
@@ -104,7 +104,11 @@ def _stability(basis: Basis, chapter: Chapter) -> dict[str, list[Var]]:
     for axis in AXES:
         # Displacements are unscaled, so the shears must be too.
         shears = building.column("V_modal" if basis.project.analysis.method == "modal" else "V_scaled", axis)
-        if not shears or {building.earthquake(run, axis) for run in ("shear", "drift")} != {"severe"}:
+        if (
+            not shears
+            or not centre_drifts(building, axis)
+            or {building.earthquake(run, axis) for run in ("shear", "drift")} != {"severe"}
+        ):
             chapter.lacks(f"{topic} en {axis.upper()}", "requiere cortantes sin escalar y derivas del sismo severo")
             continue
         formulas = [

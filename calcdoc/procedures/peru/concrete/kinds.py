@@ -29,9 +29,13 @@ from calcdoc.sheet.kinds import FORCE, LENGTH
 _MATERIALS = ("fc", "fy")
 _STOREYS: dict[str, Field] = {"storeys": Many("Niveles", Name("Nivel"), spaced=True)}
 _STACKED: dict[str, Field] = _STOREYS | {"member": Name("Nombre en la tabla de fuerzas")}
-_VERTICAL: dict[str, Field] = _STACKED | {"top": Name("Último nivel al que llega")}
+_VERTICAL: dict[str, Field] = _STACKED | {"bottom": Name("Nivel en que nace"), "top": Name("Último nivel al que llega")}
 _TYPICAL: dict[str, Field] = _VERTICAL | {"like": Many("Muros iguales que representa", Name("Muro"), spaced=True)}
 _DIRECTION: dict[str, Field] = {"direction": Choice("Dirección", {"x": "X", "y": "Y"})}
+_PLACED: dict[str, Field] = {
+    "x": Quantity("x", LENGTH, "Abscisa del centro del muro", sign="any"),
+    "y": Quantity("y", LENGTH, "Ordenada del centro del muro", sign="any"),
+}
 _LOADED: dict[str, Field] = _STOREYS | {"loads": Many("Cargas por área que recibe", Name("Carga"))}
 _OF_WALLS = ("system", "R", "H", "combinations")
 _SHARED_BY_WALLS = (*_MATERIALS, "h", "PD", "k", "mu", "cracking_waiver")
@@ -48,7 +52,7 @@ RECTANGULAR_WALL = MemberKind(
     ("L", "t", "As_end", "Asv", "sv", "Ash", "sh"),
     owned=(*_OF_WALLS, "delta_u"),
     inherited=(*_SHARED_BY_WALLS, "L", "t"),
-    extra=_TYPICAL | _DIRECTION,
+    extra=_TYPICAL | _DIRECTION | _PLACED,
 )
 FLANGED_WALL = MemberKind(
     flanged_wall,
@@ -202,7 +206,7 @@ STRIP_FOOTING = MemberKind(
     "Cada cimiento recibe las cargas totales de su muro, y se verifica en presión sobre el suelo, volteo, cortante y "
     "flexión.",
     (),
-    ("L", "B", "h", "As", "As_long", "q_adm"),
+    ("L", "L_footing", "B", "h", "As", "As_long", "q_adm"),
     owned=_OF_FOOTINGS,
     inherited=(*_SHARED_BY_FOOTINGS, "L", "t", "wall_material"),
     extra={"wall": Name("Muro que soporta")},

@@ -58,6 +58,7 @@ class _Global(Row):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class WallActions(_Global, StoreyActions):
+    station: Annotated[Text | None, Name("Sección")] = None
     seismic: Annotated[bool | None, Flag("La combinación incluye sismo")] = None
 
 
@@ -74,6 +75,7 @@ class ColumnActions(StoreyActions):
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BeamActions(StoreyActions):
     station: Annotated[str, Choice("Sección", STATIONS)]
+    position: Annotated[Text | None, Name("Posición de otra sección del tramo")] = None
     V: Annotated[Var, _force("V", "Cortante")]
     M: Annotated[Var, _moment("M", "Momento, positivo si tracciona abajo")]
 
@@ -96,14 +98,16 @@ class ConcreteWalls(Row):
     rectangular: Annotated[Members, kinds.RECTANGULAR_WALL.rows] = field(default_factory=list)
     flanged: Annotated[Members, kinds.FLANGED_WALL.rows] = field(default_factory=list)
     by_diagram: Annotated[Members, kinds.DIAGRAM_WALL.rows] = field(default_factory=list)
-    forces: Annotated[list[WallActions], _table(WallActions, "storey", "combination")] = field(default_factory=list)
+    forces: Annotated[list[WallActions], _table(WallActions, "storey", "station", "combination")] = field(
+        default_factory=list
+    )
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Beams(Row):
     by_moments: Annotated[Members, kinds.BEAM.rows] = field(default_factory=list)
     continuous: Annotated[Members, kinds.CONTINUOUS_BEAM.rows] = field(default_factory=list)
-    forces: Annotated[list[BeamActions], _table(BeamActions, "storey", "station", "combination")] = field(
+    forces: Annotated[list[BeamActions], _table(BeamActions, "storey", "station", "position", "combination")] = field(
         default_factory=list
     )
 

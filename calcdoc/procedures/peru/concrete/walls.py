@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberKind, MemberSection, each
-from calcdoc.sheet import Column, Table, listing
+from calcdoc.sheet import Column, Table, Var, listing
 from calcdoc.sheet.schema import as_inputs
 
 from ..building import Level
@@ -20,6 +21,7 @@ from .schema import StoreyActions
 _KINDS = {"rectangular": RECTANGULAR_WALL, "by_diagram": DIAGRAM_WALL, "flanged": FLANGED_WALL}
 _IN_PLANE = {"x": ("Vx", "My"), "y": ("Vy", "Mx")}
 _LIMITED = "limited_ductility_walls"
+_IN_TENSION, _MOST_IN_TENSION = " con tracción neta", 6
 
 
 def walls_chapter(basis: Basis) -> Chapter | None:
@@ -51,6 +53,7 @@ def walls_chapter(basis: Basis) -> Chapter | None:
     else:
         chapter.say("El proyecto no define el refuerzo de los muros de concreto.")
     each(_KINDS, lambda key: _check_kind(basis, chapter, forces, key))
+    _gather_tension(chapter)
     if rows and basis.edition != 2018 and basis.has([_LIMITED]):
         check_density(basis, chapter)
     named = {name for row in rows for name in (member_name(row), *(row.get("like") or ()))}
@@ -83,7 +86,7 @@ def _list_undescribed(basis: Basis, chapter: Chapter) -> None:
     for key, kind in _KINDS.items():
         for row in getattr(basis.project.concrete_walls, key):
             field, name = f"concrete_walls.{key}", member_name(row)
-            reached |= dict.fromkeys((name, level) for level in basis.levels[: basis.top(row, field).number])
+            reached |= dict.fromkeys((name, level) for level in basis.reached(row, field))
             for level in basis.levels_of(row, field):
                 described[name, level] |= {row.get("direction")} if kind is DIAGRAM_WALL else set(AXES)
     list_gaps(chapter, "Muros", "no se define el refuerzo", (place for place in reached if place not in described))
@@ -129,11 +132,9 @@ def _check(
         label = f"{row.name} en {axis.upper()}, nivel {level.name}" if kind is DIAGRAM_WALL else label
 
     kept = _without_tension(section.chapter, found, name, level) if kind is RECTANGULAR_WALL else found
-    if not kept:
-        return
     supplied["combinations"] = [one.row(**columns) | {"seismic": one.seismic} for one in kept]
     checked = section.run(label, kind.inputs(row, supplied), name)
-    checked.complete = len(kept) == len(found)
+    checked.complete = all(one is other for one, other in zip(kept, found, strict=True))
     actions.attach(section, checked)
 
 
@@ -149,9 +150,24 @@ def _plane(basis: Basis, kind: MemberKind, row: Member, field: str) -> tuple[str
     return row.get("direction"), {}
 
 
+def _gather_tension(chapter: Chapter) -> None:
+    """Many such walls make one open point, which still names them all."""
+    pulled = [item for item in chapter.pending if _IN_TENSION in item.topic]
+    if len(pulled) > _MOST_IN_TENSION:
+        chapter.pending[:] = [item for item in chapter.pending if _IN_TENSION not in item.topic]
+        names = "; ".join(item.topic.removeprefix("Muro ").replace(_IN_TENSION, "") for item in pulled)
+        chapter.not_checked(f"Muros{_IN_TENSION}", f"quedan sin verificar las combinaciones que traccionan a {names}")
+
+
 def _without_tension(chapter: Chapter, found: list[Combined], name: str, level: Level) -> list[Combined]:
-    """A rectangular wall's calculation does not cover net tension."""
-    if pulled := [one.name for one in found if one.effects["P"] < 0]:
-        topic = f"Muro {name} con tracción neta, nivel {level.name}"
-        chapter.not_checked(topic, f"quedan sin verificar las combinaciones: {'; '.join(pulled)}")
-    return [one for one in found if one.effects["P"] >= 0]
+    """A rectangular wall's calculation does not cover net tension. Without it, a wall can be shown to fail."""
+    if pulled := list(dict.fromkeys(one.name for one in found if one.effects["P"] < 0)):
+        topic = f"Muro {name}{_IN_TENSION}, nivel {level.name}"
+        detail = f"se calculan sin ella, lo que solo puede probar una falla, las combinaciones: {'; '.join(pulled)}"
+        chapter.not_checked(topic, detail)
+    return [
+        replace(one, name=f"{one.name}, sin su tracción", effects=one.effects | {"P": Var(P.symbol, 0, P.kind)})
+        if (P := one.effects["P"]) < 0
+        else one
+        for one in found
+    ]
