@@ -7,20 +7,26 @@ from calcdoc.procedures.isolation.asce7 import Asce7, Hazard
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Prose, Var
 
+from .analysis import Analysis
 from .building import Building
 from .demand import Demand
 
 
-def isolate_building(building: Building, demand: Demand, regular: bool) -> Isolation:
+def _drifts(building: Building, axis: str, at_edges: bool) -> list[Var]:
+    return (building.column("drift_max", axis) if at_edges else []) or building.column("drift", axis)
+
+
+def isolate_building(building: Building, demand: Demand, analysis: Analysis) -> Isolation:
     project, data = building.project, building.project.isolation
     assert data and project.building.plan_x and project.building.plan_y
     above = Superstructure(
         storeys=[Storey(level.name, level.data.h, level.data.W) for level in building.levels],
         Lx=project.building.plan_x,
         Ly=project.building.plan_y,
-        regular=regular,
+        regular=analysis.regular,
         shears={axis: building.column("V_scaled", axis) for axis in AXES},
         displacements={axis: building.column("displacement", axis) for axis in AXES},
+        drifts={axis: _drifts(building, axis, analysis.twists) for axis in AXES},
     )
     hazard = Hazard(
         site_class=project.site.site_class,

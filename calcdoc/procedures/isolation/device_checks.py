@@ -161,6 +161,8 @@ def _report(bearings: Sequence[Bearing], DTM: Var, section: Section) -> None:
         if one.stability:
             # The maker's own loop, beside that of the design, would mislead. Only roll-out needs it.
             parts = "" if one.kind.data.connection == "dowelled" else ("Geometría", "Deformación por corte", "Pandeo")
+            if (Tr := one.kind.data.Tr) and (n := one.kind.data.n_layers):
+                part.say("El espesor $t_r$ de cada capa es el total de caucho, {Tr}, entre sus {n} capas.", Tr=Tr, n=n)
             part.add(Worked(one.stability, titled=True, part=parts, data=True))
     section.section("Todos los dispositivos").add(_table(bearings))
 

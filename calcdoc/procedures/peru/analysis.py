@@ -121,11 +121,10 @@ def _runs_table(building: Building) -> Table:
         column([_run_reduction(building, *row) for row in rows]),
     )
     masonry = "masonry" in building.system.values()
+    moderate = " En el sismo moderado es el doble, y de él son las fuerzas de los muros de albañilería."
     note = Prose(
         "$R$ es el producto de $R_0$ por los factores que supuso el análisis, $I_a$ = {Ia} e $I_p$ = {Ip}."
-        + (
-            " En el sismo moderado es el doble, y de él son las fuerzas de los muros de albañilería." if masonry else ""
-        ),
+        + (moderate if masonry else ""),
         Ia=building.project.analysis.Ia,
         Ip=building.project.analysis.Ip,
     )

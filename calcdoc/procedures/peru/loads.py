@@ -20,6 +20,8 @@ from calcdoc.sheet.schema import as_inputs
 from .building import Building, Level
 from .schema import ROOF_LIVE, DeadLoad, LiveLoad, TakeoffItem
 
+_STORAGE = ("storage", "library_stacks")
+
 
 @dataclass(frozen=True)
 class Weights:
@@ -53,8 +55,22 @@ def loads_chapter(building: Building) -> Weights:
         chapter.lacks(
             "Metrado de cargas", f"se toman como dato las cargas {named_span(given, 'del nivel', 'de los niveles')}"
         )
+    if stored := _stored(building):
+        detail = f"la E.030 cuenta el 80 % de lo almacenado, y se ha tomado como carga viva común: {named_span(stored)}"
+        chapter.lacks("Peso sísmico de los depósitos", detail)
     chapter.not_checked("Viento y nieve", "no se evalúan")
     return Weights(chapter, record.var("W"), record.vars("W_storey"))
+
+
+def _stored(building: Building) -> list[Level]:
+    """The storeys with a storage load whose seismic weight is not given outright."""
+    live = [row for row in building.project.loads.live if row.use in _STORAGE]
+    names, loaded = {row.name for row in live}, {level for row in live for level in loaded_levels(building, row)}
+    return [
+        level
+        for level, items in building.takeoff.items()
+        if not level.data.W and (level in loaded or any(one.use in _STORAGE or one.load_name in names for one in items))
+    ]
 
 
 def _unit_loads(building: Building, chapter: Chapter) -> None:

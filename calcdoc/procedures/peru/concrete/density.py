@@ -47,6 +47,8 @@ def check_density(basis: Basis, chapter: Chapter) -> None:
         return
     section = chapter.section("Densidad de muros")
     section.say("Se suman los tramos de los muros descritos en cada nivel, y los de los muros que estos representan.")
+    if basis.project.concrete_walls.flanged:
+        section.say("En los muros con alas, cada tramo se mide entre los extremos de su eje.")
     for rows, levels in alike.items():
         legs: list[dict[str, Any]] = [
             {"name": name, "L": L, "t": t}

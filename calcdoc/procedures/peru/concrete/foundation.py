@@ -108,7 +108,9 @@ def _check_footings(
             supplied["soil_depth"] = actions.sheet.step("soil_depth", "h_s", fill, LENGTH, "Altura del relleno")
         supplied |= _load_inputs(actions.design_cases(given), columns, directed=isolated)
         _run(basis, section, row, section.kind.inputs(row, supplied), actions, "Cargas por caso, sin amplificar")
-        if not isolated and len(absent := [axis for axis in AXES if f"seismic_{axis}" not in given]) == 1:
+        absent = [axis for axis in AXES if f"seismic_{axis}" not in given]
+        section.checked[-1].complete = not absent
+        if not isolated and len(absent) == 1:
             section.chapter.lacks(f"Cimiento {row.name} con sismo en {absent[0].upper()}", "no se dan sus cargas")
 
     each([row for row in rows if row.name in loads], check)

@@ -5,10 +5,12 @@ from calcdoc.procedures.isolation import isolate
 
 from ..building import Building
 from ..description import description_chapter
+from ..headline import system_name
 from ..loads import loads_chapter
+from ..takeoff import measure_isolated
 from .code import E031
 from .forces import member_forces
-from .members import member_chapters
+from .members import member_chapters, parted
 from .plans import plans_chapter, requirements_chapter, site_facts
 from .review import review_chapter
 from .schema import E031Data
@@ -27,4 +29,10 @@ def isolated_design(building: Building, data: E031Data, customs: Customs) -> Des
 
     chapters = [description_chapter(building, None), weights.chapter, above.chapter, *isolation.chapters, sides.chapter]
     chapters += [*members, plans_chapter(building, code, isolation, members), requirements_chapter(isolation)]
-    return Design([*chapters, review_chapter(chapters)], [*site_facts(building), *isolation.plan_values], customs)
+    return Design(
+        [*chapters, review_chapter(chapters)],
+        [*site_facts(building), *isolation.plan_values],
+        customs,
+        isolation.headline(system_name(building)),
+        lambda: measure_isolated(parted(building, data, isolation, sides)[0], members),
+    )
