@@ -5,11 +5,11 @@ from calcdoc.codes.common.storeys import Storey
 from calcdoc.codes.nsr10.drift import EDGES, drift
 from calcdoc.codes.nsr10.irregularity import APPLIED
 from calcdoc.codes.nsr10.scaling import MODES, scaling
-from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.sections import Analysis, base_shears, falls_short, pending
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Profile
 from calcdoc.procedures.levels import AXES, by_axis
+from calcdoc.procedures.storeyed.building import Building
+from calcdoc.procedures.storeyed.sections import Analysis, base_shears, falls_short, pending
 from calcdoc.sheet import Prose, Record, Var
 from calcdoc.sheet.record import Illustration
 

@@ -10,10 +10,10 @@ from calcdoc.codes.nsr10.site import MICROZONATION, SITE
 from calcdoc.codes.nsr10.spectrum import ORDINATES, spectrum
 from calcdoc.codes.nsr10.static import ACCIDENTAL_TORSION, BASE_SHEAR, DISTRIBUTION, LIMITS, static
 from calcdoc.codes.nsr10.system import PERMITTED, structural_system
-from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.sections import model_section, periods, show_static
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.storeyed.building import Building
+from calcdoc.procedures.storeyed.sections import model_section, periods, show_static
 from calcdoc.sheet import Record, Var
 from calcdoc.sheet.kinds import PERIOD
 from calcdoc.sheet.schema import as_inputs

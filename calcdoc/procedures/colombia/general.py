@@ -3,11 +3,11 @@
 from calcdoc.codes.nsr10.combinations import COMBINATIONS
 from calcdoc.codes.nsr10.site import HAZARDS
 from calcdoc.codes.nsr10.system import SYSTEMS
-from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.sections import Analysis, Fact, describe, gravity_loads, material_facts
 from calcdoc.procedures.document import Chapter, Facts
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import by_axis
+from calcdoc.procedures.storeyed.building import Building
+from calcdoc.procedures.storeyed.sections import Analysis, Fact, describe, gravity_loads, material_facts
 from calcdoc.sheet import Column, Prose, Table
 from calcdoc.sheet.prose import joined
 

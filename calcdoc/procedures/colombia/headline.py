@@ -1,7 +1,7 @@
 """The base shears, for a comparison."""
 
-from calcdoc.procedures.common.sections import Analysis
 from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear
+from calcdoc.procedures.storeyed.sections import Analysis
 from calcdoc.sheet import Var
 from calcdoc.sheet.kinds import FORCE
 

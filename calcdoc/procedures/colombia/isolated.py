@@ -3,11 +3,11 @@
 from calcdoc.codes.nsr10.maximum_earthquake import MAXIMUM_EARTHQUAKE, maximum_earthquake
 from calcdoc.codes.nsr10.site import MICROZONATION
 from calcdoc.codes.nsr10.spectrum import ORDINATES, spectrum
-from calcdoc.procedures.common.building import Building
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.isolation import Inputs, Isolation, System, isolate
 from calcdoc.procedures.isolation.asce7 import Asce7, Hazard
 from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.storeyed.building import Building
 from calcdoc.sheet import Prose, Var
 
 from .demand import Demand

@@ -3,13 +3,13 @@
 from typing import Any
 
 from calcdoc.codes.nsr10.combinations import combinations
-from calcdoc.procedures.common.building import Building, Loaded
-from calcdoc.procedures.common.combinations import list_bare_storeys, list_unloaded, mark_incomplete
-from calcdoc.procedures.common.frame import frame_chapter
-from calcdoc.procedures.common.schema import ColumnForces
 from calcdoc.procedures.document import Chapter, Worked
+from calcdoc.procedures.frame.chapter import frame_chapter
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.members import Member, MemberSection, check_members, each
+from calcdoc.procedures.storeyed.building import Building, Loaded
+from calcdoc.procedures.storeyed.combinations import list_bare_storeys, list_unloaded, mark_incomplete
+from calcdoc.procedures.storeyed.schema import ColumnForces
 from calcdoc.sheet import Paragraph, Var
 from calcdoc.sheet.kinds import NUMBER
 

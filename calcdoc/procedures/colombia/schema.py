@@ -11,10 +11,10 @@ from calcdoc.codes.nsr10 import site
 from calcdoc.codes.nsr10.irregularities import Types
 from calcdoc.codes.nsr10.irregularity import AppliedReduction
 from calcdoc.codes.nsr10.system import SlenderWalls, SystemName
-from calcdoc.procedures.common import schema as common
-from calcdoc.procedures.common.frame_schema import BEAMS, JOINTS, PEDESTALS
+from calcdoc.procedures.frame.schema import BEAMS, JOINTS, PEDESTALS
+from calcdoc.procedures.keys import plan_drift
 from calcdoc.procedures.members import Member, MemberKind
-from calcdoc.procedures.sections import plan_drift
+from calcdoc.procedures.storeyed import schema as storeyed
 from calcdoc.sheet import Flag, Group, Quantity, Row, Rows, Var
 from calcdoc.sheet.kinds import FORCE, LINE_LOAD, STIFFNESS
 
@@ -34,7 +34,7 @@ COLUMNS = MemberKind(
     tabulated=("b", "h", "rho", "Pu_max"),
     owned=("combinations",),
     inherited=("fc", "fy", "fyt"),
-    extra=common.P_DELTA,
+    extra=storeyed.P_DELTA,
 )
 SLABS = MemberKind(
     slab,
@@ -58,7 +58,7 @@ FOOTINGS = MemberKind(
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class BuildingData(common.BuildingData):
+class BuildingData(storeyed.BuildingData):
     use_group: site.UseGroup
     system: SystemName
     redundant: Annotated[bool, Flag("Sistema redundante")]
@@ -69,7 +69,7 @@ class BuildingData(common.BuildingData):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class SiteData(common.SiteData):
+class SiteData(storeyed.SiteData):
     Aa: site.PeakAcceleration
     Av: site.PeakVelocity
     soil: site.Soil
@@ -81,7 +81,7 @@ def _stiffness(axis: str) -> Quantity:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class StoreyResults(common.StoreyResults):
+class StoreyResults(storeyed.StoreyResults):
     drift_x: Annotated[Var | None, plan_drift("x", "del centro de masa")] = None
     drift_y: Annotated[Var | None, plan_drift("y", "del centro de masa")] = None
     drift_avg_x: Annotated[Var | None, plan_drift("x", "promedio")] = None
@@ -92,7 +92,7 @@ class StoreyResults(common.StoreyResults):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class AnalysisData(common.AnalysisData):
+class AnalysisData(storeyed.AnalysisData):
     cracked: Annotated[bool, Flag("Modelo con secciones fisuradas", default=False)]
     R: AppliedReduction | None = None  # in the members' forces
     storeys: Annotated[Sequence[StoreyResults], Rows("Resultados por nivel", StoreyResults, ("storey",))] = ()
@@ -101,11 +101,11 @@ class AnalysisData(common.AnalysisData):
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Columns(Row):
     sections: Annotated[list[Member], COLUMNS.rows] = field(default_factory=list)
-    forces: Annotated[Sequence[common.ColumnForces], common.forces_table(common.ColumnForces)] = ()
+    forces: Annotated[Sequence[storeyed.ColumnForces], storeyed.forces_table(storeyed.ColumnForces)] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class ColombiaProject(common.StoreyedProject):
+class ColombiaProject(storeyed.StoreyedProject):
     building: Annotated[BuildingData, Group("Edificación", BuildingData)]
     site: Annotated[SiteData, Group("Sitio", SiteData)]
     analysis: Annotated[AnalysisData, Group("Análisis", AnalysisData)]

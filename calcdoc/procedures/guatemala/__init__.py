@@ -1,7 +1,7 @@
 """A building under Guatemala's NSE, fixed or isolated, from the results of the engineer's own analysis."""
 
-from calcdoc.procedures.common.frame import frame_chapter
 from calcdoc.procedures.document import Customs, Design
+from calcdoc.procedures.frame.chapter import frame_chapter
 from calcdoc.procedures.members import warn_of_short_analysis
 
 from .analysis import analysis_chapter

@@ -12,12 +12,10 @@ from calcdoc.codes.nse3 import systems
 from calcdoc.codes.nse3.static import MinimumCoefficient
 from calcdoc.codes.nse79 import wall, wall_density, wall_steel, wall_thickness
 from calcdoc.inputs.settings import Settings
-from calcdoc.procedures.common.frame_schema import BEAMS, JOINTS, PEDESTALS
 from calcdoc.procedures.etabs.schema import Etabs
+from calcdoc.procedures.frame.schema import BEAMS, JOINTS, PEDESTALS
 from calcdoc.procedures.isolation.asce7 import Asce7Data
-from calcdoc.procedures.members import Member
-from calcdoc.procedures.own_model.schema import ModelSection
-from calcdoc.procedures.sections import (
+from calcdoc.procedures.keys import (
     AreaLoad,
     BarYield,
     CentreX,
@@ -30,6 +28,8 @@ from calcdoc.procedures.sections import (
     modal_shear,
     plan_drift,
 )
+from calcdoc.procedures.members import Member
+from calcdoc.procedures.own_model.schema import ModelSection
 from calcdoc.sheet import Choice, Flag, Group, Many, Mesh, MeshField, Name, Quantity, Row, Rows, Text, Var
 from calcdoc.sheet.kinds import AREA_LOAD, FORCE, LENGTH, LINE_LOAD
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from calcdoc.procedures import takeoff as items
-from calcdoc.procedures.common.takeoff import measure_frame
+from calcdoc.procedures.frame.takeoff import measure_frame
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import named_span
 from calcdoc.procedures.takeoff import Takeoff

@@ -11,7 +11,7 @@ from calcdoc.codes.dynamics.isolated_model import PlanStorey
 from calcdoc.codes.dynamics.motions import PairRows
 from calcdoc.codes.dynamics.record_suite import record_suite
 from calcdoc.codes.dynamics.time_history import Damping
-from calcdoc.procedures.sections import StoreyName
+from calcdoc.procedures.keys import StoreyName
 from calcdoc.sheet import Row, Rows, Var
 from calcdoc.sheet.schema import parameters
 

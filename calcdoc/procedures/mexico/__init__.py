@@ -1,10 +1,10 @@
 """A building under Mexico City's NTC, fixed or isolated, from the results of the engineer's own analysis."""
 
 from calcdoc.codes.ntc.systems import SYSTEMS
-from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.takeoff import unmeasured
 from calcdoc.procedures.document import Customs, Design
+from calcdoc.procedures.frame.takeoff import unmeasured
 from calcdoc.procedures.members import warn_of_short_analysis
+from calcdoc.procedures.storeyed.building import Building
 
 from .analysis import analysis_chapters
 from .demand import demand_chapters

@@ -4,12 +4,12 @@ from calcdoc.codes.ntc.drift import DISTORTIONS, drift
 from calcdoc.codes.ntc.scaling import MODES, scaling
 from calcdoc.codes.ntc.soft_storey import soft_storey
 from calcdoc.codes.ntc.systems import DECLARED
-from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.sections import Analysis, base_shears, falls_short, pending
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.findings import governing, status
 from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Profile
 from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.storeyed.building import Building
+from calcdoc.procedures.storeyed.sections import Analysis, base_shears, falls_short, pending
 from calcdoc.procedures.tables import outputs
 from calcdoc.sheet import Column, Prose, Record, Table
 

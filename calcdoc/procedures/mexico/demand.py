@@ -8,10 +8,10 @@ from calcdoc.codes.ntc.site import SITE
 from calcdoc.codes.ntc.spectrum import ORDINATES, spectrum
 from calcdoc.codes.ntc.static import BASE_SHEAR, DISTRIBUTION, LIMITS, TORSION, static
 from calcdoc.codes.ntc.systems import DECLARED, REDUCTION
-from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.sections import model_section, periods, show_static
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.storeyed.building import Building
+from calcdoc.procedures.storeyed.sections import model_section, periods, show_static
 from calcdoc.sheet import Calculation, Record, Var
 from calcdoc.sheet.kinds import PERIOD
 from calcdoc.sheet.schema import Entries, as_inputs

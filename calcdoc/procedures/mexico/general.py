@@ -3,11 +3,11 @@
 from calcdoc.codes.ntc import EDITIONS
 from calcdoc.codes.ntc.combinations import combinations
 from calcdoc.codes.ntc.systems import REGULARITIES, SYSTEMS
-from calcdoc.procedures.common.building import Building
-from calcdoc.procedures.common.sections import Analysis, Fact, describe, gravity_loads, material_facts
 from calcdoc.procedures.document import Chapter, Facts, Formulas, Section
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import by_axis
+from calcdoc.procedures.storeyed.building import Building
+from calcdoc.procedures.storeyed.sections import Analysis, Fact, describe, gravity_loads, material_facts
 from calcdoc.sheet import Prose, Var
 from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.prose import joined

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calcdoc.procedures.common.sections import Analysis
 from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear
+from calcdoc.procedures.storeyed.sections import Analysis
 
 from .demand import Demand
 

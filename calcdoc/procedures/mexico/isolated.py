@@ -4,12 +4,12 @@ from calcdoc.codes.ntc.elastic_spectrum import elastic_spectrum
 from calcdoc.codes.ntc.fixed_base_shear import fixed_base_shear
 from calcdoc.codes.ntc.spectrum import ORDINATES, spectrum
 from calcdoc.codes.ntc.systems import DECLARED, MASONRY_STOREYS
-from calcdoc.procedures.common.building import Building
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.isolation import Inputs, Isolation, System, isolate
 from calcdoc.procedures.isolation.asce7 import Asce7, Hazard
 from calcdoc.procedures.isolation.system import worst
 from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.storeyed.building import Building
 from calcdoc.sheet import Prose, Var
 
 from .demand import Demand, seismic_inputs

@@ -4,9 +4,9 @@ from typing import Any
 
 from calcdoc.codes.common.checks import AXIAL, BENDING, FLEXURE, SHEAR
 from calcdoc.codes.ntc.concrete import ENOUGH_FOR_SHEAR
-from calcdoc.procedures.common.building import Building, Loaded
-from calcdoc.procedures.common.combinations import check_each_combination, list_bare_storeys, list_unloaded
 from calcdoc.procedures.document import Chapter
+from calcdoc.procedures.storeyed.building import Building, Loaded
+from calcdoc.procedures.storeyed.combinations import check_each_combination, list_bare_storeys, list_unloaded
 from calcdoc.sheet import Var
 from calcdoc.sheet.kinds import FORCE, SECTION_AREA
 from calcdoc.sheet.schema import Entries, as_inputs

@@ -11,9 +11,9 @@ from calcdoc.codes.ntc.column import column
 from calcdoc.codes.ntc.drift import Partitions
 from calcdoc.codes.ntc.masonry_wall import masonry_wall
 from calcdoc.codes.ntc.static import Zone
-from calcdoc.procedures.common import schema as common
+from calcdoc.procedures.keys import AreaLoad
 from calcdoc.procedures.members import Member, MemberKind
-from calcdoc.procedures.sections import AreaLoad
+from calcdoc.procedures.storeyed import schema as storeyed
 from calcdoc.sheet import Choice, Group, Quantity, Row, Rows, Steel, Var
 from calcdoc.sheet.kinds import AREA_LOAD, NUMBER, SECTION_AREA
 
@@ -30,7 +30,7 @@ BEAMS = MemberKind(
         "As_bottom": Steel("A_s", SECTION_AREA, "Acero del lecho inferior"),
         "fyt": beam_shear.parameters["fy"].field,
         **{name: beam_shear.parameters[name].field for name in ("Av", "s")},
-        **common.P_DELTA,
+        **storeyed.P_DELTA,
     },
 )
 BEAMS_IN_SHEAR = replace(
@@ -49,7 +49,7 @@ COLUMNS = MemberKind(
     tabulated=("b", "h", "p", "Pu", "Mu", "MR"),
     owned=("Pu", "Mu2", "Mu3", "Vu2", "Vu3"),
     inherited=("fc", "fy"),
-    extra=common.P_DELTA,
+    extra=storeyed.P_DELTA,
 )
 WALLS = MemberKind(
     masonry_wall,
@@ -59,12 +59,12 @@ WALLS = MemberKind(
     tabulated=("L", "Pu", "Vu", "VR"),
     owned=("Pu", "P", "Vu", "Mu"),
     inherited=("h", "fm", "vm", "fan", "fy", "fyh"),
-    extra=common.P_DELTA,
+    extra=storeyed.P_DELTA,
 )
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class BuildingData(common.BuildingData):
+class BuildingData(storeyed.BuildingData):
     group: site.Group
     system: systems.System
     Q: systems.Behaviour | None = None
@@ -75,7 +75,7 @@ class BuildingData(common.BuildingData):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class SiteData(common.SiteData):
+class SiteData(storeyed.SiteData):
     edition: Edition
     zone: Zone
     a0: site.GroundAcceleration
@@ -87,7 +87,7 @@ class SiteData(common.SiteData):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Materials(common.Materials):
+class Materials(storeyed.Materials):
     fm: Annotated[Var | None, masonry_wall.parameters["fm"].field] = None
     vm: Annotated[Var | None, masonry_wall.parameters["vm"].field] = None
     fan: Annotated[Var | None, masonry_wall.parameters["fan"].field] = None
@@ -102,7 +102,7 @@ class LiveLoad(AreaLoad):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Loads(common.Loads):
+class Loads(storeyed.Loads):
     live: Annotated[Sequence[LiveLoad], Rows("Cargas vivas", LiveLoad, ("name",))]
     roof_live_reduced: Annotated[Var, _INSTANTANEOUS]
 
@@ -112,56 +112,56 @@ def _drift(axis: str) -> Quantity:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class StoreyResults(common.StoreyResults):
+class StoreyResults(storeyed.StoreyResults):
     drift_max_x: Annotated[Var | None, _drift("x")] = None
     drift_max_y: Annotated[Var | None, _drift("y")] = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class AnalysisData(common.AnalysisData):
+class AnalysisData(storeyed.AnalysisData):
     storeys: Annotated[Sequence[StoreyResults], Rows("Resultados por nivel", StoreyResults, ("storey",))] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class IsolatedData(common.IsolatedData):
+class IsolatedData(storeyed.IsolatedData):
     site_class: Annotated[str, Choice("Clase de sitio del ASCE 7-16", {name: name for name in "ABCDEF"})]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class BeamForces(common.Forces):
+class BeamForces(storeyed.Forces):
     enveloped: ClassVar[bool] = True
-    V: Annotated[Var, common.force("V", "Fuerza cortante")]
-    M: Annotated[Var, common.moment("M", "Momento, positivo con tensión abajo")]
+    V: Annotated[Var, storeyed.force("V", "Fuerza cortante")]
+    M: Annotated[Var, storeyed.moment("M", "Momento, positivo con tensión abajo")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class WallForces(common.Forces):
-    P: Annotated[Var, common.force("P", "Carga axial, positiva en compresión")]
-    V: Annotated[Var, common.force("V", "Cortante en el plano del muro")]
-    M: Annotated[Var | None, common.moment("M", "Momento en el plano del muro")] = None
+class WallForces(storeyed.Forces):
+    P: Annotated[Var, storeyed.force("P", "Carga axial, positiva en compresión")]
+    V: Annotated[Var, storeyed.force("V", "Cortante en el plano del muro")]
+    M: Annotated[Var | None, storeyed.moment("M", "Momento en el plano del muro")] = None
     P_service: Annotated[Var | None, masonry_wall.parameters["P"].field] = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Beams(Row):
     sections: Annotated[list[Member], BEAMS.rows] = field(default_factory=list)
-    forces: Annotated[Sequence[BeamForces], common.forces_table(BeamForces)] = ()
+    forces: Annotated[Sequence[BeamForces], storeyed.forces_table(BeamForces)] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Columns(Row):
     sections: Annotated[list[Member], COLUMNS.rows] = field(default_factory=list)
-    forces: Annotated[Sequence[common.ColumnForces], common.forces_table(common.ColumnForces)] = ()
+    forces: Annotated[Sequence[storeyed.ColumnForces], storeyed.forces_table(storeyed.ColumnForces)] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Walls(Row):
     sections: Annotated[list[Member], WALLS.rows] = field(default_factory=list)
-    forces: Annotated[Sequence[WallForces], common.forces_table(WallForces)] = ()
+    forces: Annotated[Sequence[WallForces], storeyed.forces_table(WallForces)] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class MexicoProject(common.StoreyedProject):
+class MexicoProject(storeyed.StoreyedProject):
     building: Annotated[BuildingData, Group("Edificio", BuildingData)]
     site: Annotated[SiteData, Group("Sitio", SiteData)]
     materials: Annotated[Materials, Group("Materiales", Materials)]

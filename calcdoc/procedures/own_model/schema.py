@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Annotated
 
 from calcdoc.codes.model import inputs
-from calcdoc.procedures.sections import PlanX, PlanY, StoreyName
+from calcdoc.procedures.keys import PlanX, PlanY, StoreyName
 from calcdoc.sheet import Choice, Group, Quantity, Row, Rows, Var
 from calcdoc.sheet.kinds import LENGTH, NUMBER, PERCENT
 

@@ -9,10 +9,10 @@ from calcdoc.codes.e020.live_load import MovablePartitions
 from calcdoc.codes.e020.storey_weight import Item
 from calcdoc.codes.e020.tables import Use
 from calcdoc.codes.e030 import Edition, category, irregularity, separation, site, systems, weight
-from calcdoc.procedures import sections
+from calcdoc.procedures import keys
 from calcdoc.procedures.etabs.schema import Etabs
+from calcdoc.procedures.keys import StoreyName, StoreyNames, displacement, modal_shear, plan_drift
 from calcdoc.procedures.own_model.schema import E030ModelSection
-from calcdoc.procedures.sections import StoreyName, StoreyNames, displacement, modal_shear, plan_drift
 from calcdoc.sheet import Choice, Flag, Group, Name, Quantity, Row, Rows, Text, Var
 from calcdoc.sheet.kinds import AREA, AREA_LOAD, FORCE, LENGTH, NUMBER, SIZE, STIFFNESS, STRESS
 
@@ -31,8 +31,8 @@ class BuildingData(Row):
     system: systems.System
     system_y: Annotated[str | None, Choice("Sistema estructural en Y, si es otro", systems.SYSTEM_NAMES)] = None
     floor_area: Annotated[Var, Quantity("A_p", AREA, "Área de la planta típica")]
-    plan_x: sections.PlanX | None = None
-    plan_y: sections.PlanY | None = None
+    plan_x: keys.PlanX | None = None
+    plan_y: keys.PlanY | None = None
     # Those that the drawings show. An empty list declares that there are none; without the key they are not verified.
     irregularities: irregularity.Declared | None = None
     opening_ratio: irregularity.OpeningRatio | None = None
@@ -60,17 +60,17 @@ class SiteData(Row):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Materials(Row):
-    fy_bars: sections.BarYield
-    fy_mesh: sections.MeshYield | None = None
+    fy_bars: keys.BarYield
+    fy_mesh: keys.MeshYield | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class DeadLoad(sections.AreaLoad):
+class DeadLoad(keys.AreaLoad):
     storeys: StoreyNames | None = None  # by default, all
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class LiveLoad(sections.AreaLoad):
+class LiveLoad(keys.AreaLoad):
     storeys: StoreyNames | None = None  # by default, all but the roof
     use: Use | None = None
     movable_partitions: MovablePartitions | None = None

@@ -8,8 +8,8 @@ from calcdoc.codes.e031.devices import DeviceClass
 from calcdoc.codes.e060.pedestal import pedestal
 from calcdoc.codes.isolator.shears import ShearBelow
 from calcdoc.procedures.isolation.schema import IsolationData, MemberAnalysis
+from calcdoc.procedures.keys import StoreyName
 from calcdoc.procedures.members import Member, MemberKind
-from calcdoc.procedures.sections import StoreyName
 from calcdoc.sheet import Flag, Group, Many, Name, Quantity, Row, Rows, Var
 from calcdoc.sheet.kinds import LENGTH, SIZE
 

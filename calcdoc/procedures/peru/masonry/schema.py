@@ -9,8 +9,8 @@ from calcdoc.codes.e070 import confinement, rules
 from calcdoc.codes.e070.masonry import Brick
 from calcdoc.codes.e070.masonry_strength import Specimen
 from calcdoc.codes.e070.out_of_plane import out_of_plane
+from calcdoc.procedures.keys import CentreX, CentreY, StoreyName, StoreyNames
 from calcdoc.procedures.members import Member, MemberKind
-from calcdoc.procedures.sections import CentreX, CentreY, StoreyName, StoreyNames
 from calcdoc.sheet import Choice, Flag, Group, Name, Quantity, Row, Rows, Steel, Text, Var
 from calcdoc.sheet.kinds import AGE, AREA, AREA_LOAD, FORCE, LENGTH, NUMBER, SECTION_AREA, SIZE, STRESS
 

@@ -8,7 +8,7 @@ from calcdoc.codes.common import inputs as common
 from calcdoc.codes.common.modes import Mode
 from calcdoc.inputs.settings import Settings
 from calcdoc.procedures.isolation.asce7 import Asce7Data
-from calcdoc.procedures.sections import (
+from calcdoc.procedures.keys import (
     AreaLoad,
     BarYield,
     PlanX,

@@ -1,10 +1,10 @@
-"""The take-off of the members that several countries share."""
+"""The take-off of beams and pedestals."""
 
 from calcdoc.procedures import takeoff as items
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.takeoff import Item, Takeoff
 
-from .frame import FrameData
+from .chapter import FrameData
 
 
 def measure_frame(takeoff: Takeoff, project: FrameData, isolation: Isolation | None) -> None:

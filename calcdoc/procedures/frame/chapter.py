@@ -13,7 +13,7 @@ from calcdoc.procedures.levels import Joiner
 from calcdoc.procedures.members import Member, MemberSection, check_members, each
 from calcdoc.sheet import Paragraph, Prose, Var
 
-from .frame_schema import BEAMS, JOINTS, PEDESTALS
+from .schema import BEAMS, JOINTS, PEDESTALS
 
 _LEFT_TO_BENDING = ("Flexión del pedestal", "Cortante del pedestal y pernos de anclaje")
 

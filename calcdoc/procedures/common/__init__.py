@@ -1,1 +1,0 @@
-"""What several countries' procedures share. This is no country: it defines no SCHEMA."""

@@ -1,0 +1,1 @@
+"""A building whose engineer gives the storeys' weights, the analysis and the factored forces."""
