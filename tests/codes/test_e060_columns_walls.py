@@ -221,3 +221,33 @@ def test_resultants_that_cancel_print_as_zero():
     bent = Run(FLANGED, combinations=[wall_row(0, 60)])
     assert (bent["Pn_governing"], bent["Mny_governing"]) == (0, 0)
     assert Run(COLUMN, combinations=[column_row(0, 5, 5)])["Pn_governing3"] == 0
+
+
+def pulled_wall(Pu, **changes):
+    """2 m by 20 cm, with 10 cm² at each end and 10 cm² in the web."""
+    sizes = {"L": "2 m", "t": "20 cm", "H": "10 m", "fc": "210 kgf/cm2", "fy": "4200 kgf/cm2", "mu": 0.6}
+    steel = {"As_end": "10 cm2", "d_end": "10 cm", "Asv": "1 cm2", "sv": "20 cm"}
+    rows = [{"Pu": f"{Pu} tf", "Mu": "5 tf*m", "Vu": "1 tf"}]
+    return Run(WALL, **sizes | steel | {"combinations": rows, "net_tension": True} | changes)
+
+
+def test_a_rectangular_wall_takes_tension_only_when_told():
+    with pytest.raises(calcdoc.InputError, match="net_tension"):
+        pulled_wall(-14, net_tension=False)
+    assert pulled_wall(14).data["values"] == pulled_wall(14, net_tension=False).data["values"]
+
+
+def test_tension_weakens_a_rectangular_wall():
+    run = pulled_wall(-14)
+    assert (run["phi"], run["phi_Tn"]) == (approx([0.9]), approx(0.9 * 4.2 * 30))
+    assert run["Vc"] == approx((1 - 14000 / (35 * 4000)) * 0.53 * math.sqrt(210) * 4)
+    assert run["phi_Vn_friction"] == approx(0.6 * (0.85 * 42 - 14))
+    # With all the steel yielding, what the tension leaves of it is balanced at a lever of 0.9 m to 1 m.
+    run = pulled_wall(-100)
+    assert 0.9 * (113.4 - 100) < run["phi_Mn"][0] < 113.4 - 100
+
+
+def test_a_rectangular_wall_pulled_apart_fails_and_needs_no_confinement():
+    run = pulled_wall(-130)
+    assert {BENDING, "Corte-fricción en la base"} <= run.failed
+    assert (run["Mcr"], run["boundary_required"]) == (0, False)

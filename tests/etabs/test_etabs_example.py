@@ -68,12 +68,10 @@ def test_a_real_export_of_144_piers(tmp_path, procedure):
     rows = [run.arguments.values for run in walls]
     loads = [vars(one) for row in rows for one in row["combinations"]] if procedure == "peru" else rows
     assert max(row["Pu"].value for row in loads) / TF == approx(expected[0])
+    assert min(row["Pu"].value for row in loads) / TF == approx(-expected[1])
     if procedure == "guatemala":
         assert len({run.member for run in walls}) == 144
-        assert min(row["Pu"].value for row in loads) / TF == approx(-expected[1])
         assert max(row["Vu"].value for row in loads) / TF == approx(expected[2])
-    else:
-        assert mentions(project.not_checked, "Muros con tracción neta")
 
 
 def test_the_examples_workbook_feeds_a_guatemalan_analysis(tmp_path):

@@ -197,16 +197,13 @@ def test_members_without_forces_and_forces_without_members_are_listed(frame):
     assert "Cimientos con cargas y sin diseño: el proyecto no define Z7" in points
 
 
-def test_a_rectangular_wall_in_net_tension_is_not_said_to_pass(frame):
+def test_a_rectangular_wall_is_checked_under_its_net_tension(frame):
     edit(frame / "wall_forces.csv", "P1,1,seismic_y,,,5,", "P1,1,seismic_y,,,28,")
     project = calcdoc.load(frame)
-    assert "0.9 CM − CSy" in open_point(project, "Muro P1 con tracción neta")
-    chapter = next(one for one in project.memoria.design.chapters if one.key == "concrete_walls")
-    table = next(one for one in chapter.walk() if getattr(one, "caption", "") == "Muros rectangulares: resumen")
-    verdicts = {
-        label: cell.verdict for label, cell in zip(table.columns[0].cells, table.columns[-1].cells, strict=True)
-    }
-    assert verdicts == {"P1, nivel 1": None, "P1-2, nivel 2": "pass"}
+    assert project["Muro P1, nivel 1"]["tension_factor"] < 1
+    assert not any("tracción neta" in point for point in project.not_checked)
+    edit(frame / "wall_forces.csv", "P1,1,seismic_y,,,28,", "P1,1,seismic_y,,,900,")
+    assert calcdoc.load(frame)["Muro P1, nivel 1"].verdict == "fail"
 
 
 def test_a_force_from_a_table_can_fail_a_member(frame):

@@ -9,8 +9,8 @@ from calcdoc.codes.common.interaction import Demand
 from calcdoc.codes.common.load_rows import row_column, work_rows
 from calcdoc.codes.common.member_drawings import rectangular_wall
 from calcdoc.mechanics.section import Band, Layer, Section
-from calcdoc.sheet import Column, Const, Quantity, Rows, Sheet, Steel, Var, calculation, column, refuse
-from calcdoc.sheet.kinds import CM, MOMENT, NUMBER, SECTION_AREA, SIZE
+from calcdoc.sheet import Column, Const, Flag, Quantity, Rows, Sheet, Steel, Var, calculation, column, maximum, refuse
+from calcdoc.sheet.kinds import CM, FORCE, MOMENT, NUMBER, SECTION_AREA, SIZE
 
 from . import E060, axial
 from . import wall_rules as rules
@@ -63,10 +63,13 @@ def wall(
     delta_u: Annotated[Var, Quantity("δ_u", SIZE, "Desplazamiento inelástico del último piso", sign="magnitude")],
     cracking_waiver: rules.Waiver,
     combinations: Annotated[list[Combination], Rows("Combinaciones mayoradas", Combination)],
+    net_tension: Annotated[bool | None, Flag("Se admiten combinaciones con tracción neta")] = None,
 ) -> None:
     """A rectangular wall at its base: bending, slenderness, cracking, capacity shear and boundary elements.
 
     Compression is positive. The vertical web steel is smeared over the whole length.
+
+    A negative Pu needs `net_tension`. The greatest tension then weakens the web and the joint under the greatest shear.
     """
     rows, limited = combinations, system == rules.LIMITED_DUCTILITY
     rules.refuse_misfits(system, fc, h, H)
@@ -75,8 +78,8 @@ def wall(
     if 2 * As_end + Asv / sv * L >= L * t:
         refuse(As_end, "with the web's steel, it fills the section")
     for row in rows:
-        if row.Pu < 0:
-            refuse(row.Pu, "net tension is not covered here; e060.wall_shear takes it as Nu")
+        if row.Pu < 0 and not net_tension:
+            refuse(row.Pu, "it is a net tension, and compression is positive; if that is meant, give net_tension: true")
     drawn = int(layers.value) if layers else 2 if t >= Const(20, CM) else 1
     s.figure(lambda: rectangular_wall(L, t, As_end, d_end, Asv, sv, drawn))
     s.table(
@@ -108,13 +111,16 @@ def wall(
 
     s.heading("Cortante")
     Vu = rules.design_shear(s, rows, lambda row: (row.Vu, row.Mu), Mn, R, UNTAGGED)
-    check_web(s, Web([L], [WebSteel(t, Ash, sh, Asv, sv, layers)], H, fc, fy, PD, mu, limited), Vu)
+    least = min((row.Pu for row in rows), key=lambda Pu: Pu.value)
+    tension = (Var("T_u", -least.value, FORCE), Ag) if least < 0 else None
+    check_web(s, Web([L], [WebSteel(t, Ash, sh, Asv, sv, layers)], H, fc, fy, PD, mu, limited, tension=tension), Vu)
 
     s.heading(rules.BOUNDARY)
     required = False
     if seismic:
         c_limit = rules.boundary_limit(s, L, H, delta_u, UNTAGGED)
-        deepest = max(depths[n] or L.value for n in seismic)  # a load beyond the diagram compresses all of it
+        # A load beyond the diagram compresses all of it, or none.
+        deepest = max(depths[n] or (L.value if rows[n].Pu > 0 else 0.0) for n in seismic)
         required = s.output("boundary_required", bool(rules.needs_boundary(s, deepest, c_limit, L, UNTAGGED)))
     else:
         rules.lacks_earthquake(s)
@@ -163,7 +169,8 @@ def _cracking(
     fr, t, L = rupture_modulus(s, section.materials.fc), section.width, section.depth
 
     def work(sheet: Sheet, n: int) -> Var:
-        formula = t * L**2 / 6 * (fr + rows[n].Pu / Ag)
+        stress = fr + rows[n].Pu / Ag
+        formula = t * L**2 / 6 * (stress if stress.value >= 0 else maximum(0, stress))  # tension alone may crack it
         Mcr = sheet.step("Mcr_governing", "M_cr", formula, MOMENT, "Momento de agrietamiento", RULE)
         rules.check_cracking(sheet, phi_Mn[n], Mcr, rows[n].Mu, waiver)
         return Mcr

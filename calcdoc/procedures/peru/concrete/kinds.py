@@ -50,7 +50,7 @@ RECTANGULAR_WALL = MemberKind(
     "corte-fricción y necesidad de elementos de borde.",
     ("Vu", "phi_Vn"),
     ("L", "t", "As_end", "Asv", "sv", "Ash", "sh"),
-    owned=(*_OF_WALLS, "delta_u"),
+    owned=(*_OF_WALLS, "delta_u", "net_tension"),
     inherited=(*_SHARED_BY_WALLS, "L", "t"),
     extra=_TYPICAL | _DIRECTION | _PLACED,
 )

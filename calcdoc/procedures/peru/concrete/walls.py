@@ -2,17 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberKind, MemberSection, each
-from calcdoc.sheet import Column, Table, Var, listing
+from calcdoc.sheet import Column, Table, listing
 from calcdoc.sheet.schema import as_inputs
 
 from ..building import Level
-from .actions import Combined, ForceTable, MemberActions, explain
+from .actions import ForceTable, MemberActions, explain
 from .basis import WALLED, Basis, list_gaps, member_name, reject
 from .density import check_density
 from .kinds import DIAGRAM_WALL, FLANGED_WALL, RECTANGULAR_WALL
@@ -21,7 +20,6 @@ from .schema import StoreyActions
 _KINDS = {"rectangular": RECTANGULAR_WALL, "by_diagram": DIAGRAM_WALL, "flanged": FLANGED_WALL}
 _IN_PLANE = {"x": ("Vx", "My"), "y": ("Vy", "Mx")}
 _LIMITED = "limited_ductility_walls"
-_IN_TENSION, _MOST_IN_TENSION = " con tracción neta", 6
 
 
 def walls_chapter(basis: Basis) -> Chapter | None:
@@ -53,7 +51,6 @@ def walls_chapter(basis: Basis) -> Chapter | None:
     else:
         chapter.say("El proyecto no define el refuerzo de los muros de concreto.")
     each(_KINDS, lambda key: _check_kind(basis, chapter, forces, key))
-    _gather_tension(chapter)
     if rows and basis.edition != 2018 and basis.has([_LIMITED]):
         check_density(basis, chapter)
     named = {name for row in rows for name in (member_name(row), *(row.get("like") or ()))}
@@ -131,11 +128,9 @@ def _check(
         supplied |= sizes | {"system": demand.system[axis], "R": demand.R[axis], "delta_u": demand.delta_u[axis]}
         label = f"{row.name} en {axis.upper()}, nivel {level.name}" if kind is DIAGRAM_WALL else label
 
-    kept = _without_tension(section.chapter, found, name, level) if kind is RECTANGULAR_WALL else found
-    supplied["combinations"] = [one.row(**columns) | {"seismic": one.seismic} for one in kept]
-    checked = section.run(label, kind.inputs(row, supplied), name)
-    checked.complete = all(one is other for one, other in zip(kept, found, strict=True))
-    actions.attach(section, checked)
+    supplied["combinations"] = [one.row(**columns) | {"seismic": one.seismic} for one in found]
+    supplied["net_tension"] = any(one.effects["P"] < 0 for one in found) or None
+    actions.attach(section, section.run(label, kind.inputs(row, supplied), name))
 
 
 def _plane(basis: Basis, kind: MemberKind, row: Member, field: str) -> tuple[str, dict[str, Any]]:
@@ -148,26 +143,3 @@ def _plane(basis: Basis, kind: MemberKind, row: Member, field: str) -> tuple[str
     if not row.get("direction"):
         reject("missing; wanted x or y, along the wall", f"{field}.direction", row.origin)
     return row.get("direction"), {}
-
-
-def _gather_tension(chapter: Chapter) -> None:
-    """Many such walls make one open point, which still names them all."""
-    pulled = [item for item in chapter.pending if _IN_TENSION in item.topic]
-    if len(pulled) > _MOST_IN_TENSION:
-        chapter.pending[:] = [item for item in chapter.pending if _IN_TENSION not in item.topic]
-        names = "; ".join(item.topic.removeprefix("Muro ").replace(_IN_TENSION, "") for item in pulled)
-        chapter.not_checked(f"Muros{_IN_TENSION}", f"quedan sin verificar las combinaciones que traccionan a {names}")
-
-
-def _without_tension(chapter: Chapter, found: list[Combined], name: str, level: Level) -> list[Combined]:
-    """A rectangular wall's calculation does not cover net tension. Without it, a wall can be shown to fail."""
-    if pulled := list(dict.fromkeys(one.name for one in found if one.effects["P"] < 0)):
-        topic = f"Muro {name}{_IN_TENSION}, nivel {level.name}"
-        detail = f"se calculan sin ella, lo que solo puede probar una falla, las combinaciones: {'; '.join(pulled)}"
-        chapter.not_checked(topic, detail)
-    return [
-        replace(one, name=f"{one.name}, sin su tracción", effects=one.effects | {"P": Var(P.symbol, 0, P.kind)})
-        if (P := one.effects["P"]) < 0
-        else one
-        for one in found
-    ]
