@@ -23,7 +23,7 @@ analysis:
 isolation:
   site_class: E (assumed)
   storeys_below: [1]
-  base: {W: 466.33 tf (assumed), x_cm: 15.72 m (assumed), y_cm: 8 m (assumed)}
+  base: {W: 466.33 tf (assumed), xcm: 15.72 m (assumed), ycm: 8 m (assumed)}
   Tfb: 0.36 s (assumed)
   Tfb_y: 0.35 s (assumed)
   types:

@@ -18,7 +18,7 @@ analysis:                 # the results of the fixed base do not apply
   storeys: null
 
 isolation:
-  base: {W: 467.78 tf, x_cm: 14.5 m (assumed), y_cm: 12.38 m (assumed)}
+  base: {W: 467.78 tf, xcm: 14.5 m (assumed), ycm: 12.38 m (assumed)}
   Tfb: 0.995 s
   target: {TM: 3 s, beta_M: 15 %}
   types:

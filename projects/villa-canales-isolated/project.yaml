@@ -20,7 +20,7 @@ analysis:
   storeys: storey_results.csv
 
 isolation:
-  base: {W: 631.87 tf, depth: 0.80 m (assumed), x_cm: 21.092 m (assumed), y_cm: 7.509 m (assumed)}
+  base: {W: 631.87 tf, depth: 0.80 m (assumed), xcm: 21.092 m (assumed), ycm: 7.509 m (assumed)}
   Tfb: 0.293 s
   types:
     - type: LRB-405

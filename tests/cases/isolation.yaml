@@ -1198,11 +1198,11 @@
       - {name: A2, type: T2, x: 20 m, y: 0 m, keff: 300 tf/m}
       - {name: B1, type: T1, x: 0 m, y: 10 m, keff: 100 tf/m}
       - {name: B2, type: T1, x: 20 m, y: 10 m, keff: 100 tf/m}
-    x_cm: 10 m
-    y_cm: 5 m
+    xcm: 10 m
+    ycm: 5 m
     Lx: 20 m
     Ly: 10 m
-  expect: {x_cr: 13.333 m, y_cr: 3.3333 m, e_natural_X: 1.6667 m, e_X: 2.1667 m, y_X: 6.6667 m, e_natural_Y: 3.3333 m, e_Y: 4.3333 m, y_Y: 13.333 m, PT: 1.7321, PT_stiffness: 1.633, b: 10 m, d: 20 m}
+  expect: {xcr: 13.333 m, ycr: 3.3333 m, e_natural_X: 1.6667 m, e_X: 2.1667 m, y_X: 6.6667 m, e_natural_Y: 3.3333 m, e_Y: 4.3333 m, y_Y: 13.333 m, PT: 1.7321, PT_stiffness: 1.633, b: 10 m, d: 20 m}
   tolerance: 0.0001
   note: Devices at the four corners of a rectangle give PT = √3. The torsional stiffness is 66 667 tf·m.
 - id: iso-capacity-uplift

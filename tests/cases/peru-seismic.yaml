@@ -780,7 +780,7 @@
   calc: e030.scaling
   source: Constructed (not a published result); E.030-2026 art. 44
   basis: computed
-  inputs: {edition: 2026, V_static: 200 tf, V_modal: 120 tf, V_scaled: 125 tf, Ia: 0.75, Ip: 1, R: 4.5, R_used: 6}
+  inputs: {edition: 2026, V_static: 200 tf, V_modal: 120 tf, V_scaled: 125 tf, Ia: 0.75, Ip: 1, R: 4.5, R_applied: 6}
   expect: {V_corrected: 160 tf, V_min: 180 tf, factor: 1.125, factor_pending: 1.44}
   verdict: fail
   note: 120 x 6/4.5; 0.9 x 200; 180/125.

@@ -94,7 +94,7 @@ def tf(result, name):
         ("iso-asce7-overturning", {"Vb": None}, "Vb"),
         (LOW, rows(LOW, "bounds", bound="nominal"), "bounds"),
         ("iso-envelope", rows("iso-envelope", "bounds", Vs=None), "Vs"),
-        ("iso-layout-stiff-corner", {"x_cm": "21 m"}, "x_cm"),
+        ("iso-layout-stiff-corner", {"xcm": "21 m"}, "xcm"),
         ("iso-layout-stiff-corner", {"Lx": "10 m", "Ly": "20 m"}, "Lx"),
         (SHORTLIST, rows(SHORTLIST, "catalogue", mu=0.05), "catalogue"),
         (SHORTLIST, {"P_max": "1000 kN"}, "P_max"),

@@ -78,9 +78,9 @@ def test_every_bound_is_run_and_the_worse_of_each_result_is_taken(mixed):
 def test_torsion_comes_from_the_coordinates(mixed):
     project, D = calcdoc.load(mixed), response("lower")["D"]
     kN, kH, kS = (kd + Qd / D for _, Qd, kd, _ in loops("lower"))
-    x_cr = (40 * kN + 16 * kH + 10 * kS) / (4 * kN + 2 * kH + kS)
+    xcr = (40 * kN + 16 * kH + 10 * kS) / (4 * kN + 2 * kH + kS)
     PT2 = (4 * 136 + 2 * 40) / 7 / (544 / 12)
-    factor = 1 + (20 - x_cr) / PT2 * 12 * (10 - x_cr + 1) / 544
+    factor = 1 + (20 - xcr) / PT2 * 12 * (10 - xcr + 1) / 544
     assert factor > 1.15
     assert given(project, "Desplazamiento total", "DTM") == pytest.approx(100 * factor * D)
     assert project["Límite inferior en X"]["DTM"].m_as("m") == pytest.approx(1.15 * D)
@@ -89,7 +89,7 @@ def test_torsion_comes_from_the_coordinates(mixed):
 
 def test_without_coordinates_the_plan_is_given(mixed):
     (mixed / "devices.csv").write_text("device,type,count\nN,N,4\nH,H,2\nS1,S,1\n")
-    edit(mixed / "project.yaml", ", x_cm: 10 m, y_cm: 6 m}", "}")
+    edit(mixed / "project.yaml", ", xcm: 10 m, ycm: 6 m}", "}")
     torsion = "  torsion: {farthest_x: 6 m, farthest_y: 10 m, e_natural_x: 0 m, e_natural_y: 0.5 m}\n"
     edit(mixed / "project.yaml", "  Tfb:", torsion + "  Tfb:")
     edit(mixed / "project.yaml", "s: 10 cm, devices: N H", "s: 10 cm, Pu: 200 tf, devices: N H")

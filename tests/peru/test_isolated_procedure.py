@@ -49,7 +49,7 @@ foundation:
     - {member: Z1, case: seismic_y, P: 10 tf, Mx: 40 tf*m, My: 0 tf*m}
 isolation:
   device_class: I
-  base: {W: 400 tf, x_cm: 10 m, y_cm: 10 m}
+  base: {W: 400 tf, xcm: 10 m, ycm: 10 m}
   Tfb: 0.4 s
   gap: 60 cm
   analysis: {reduced: false, Vb_x: 280 tf, Vb_y: 900 tf}

@@ -97,6 +97,6 @@ def _period_ratio(s: Sheet, positions: list[Position], b: Var, d: Var) -> Var:
         "sum_y", "S_y", total([one.y for one in positions]), LENGTH, "Suma de las ordenadas de los aisladores"
     )
     basis = "se toma el centroide de los aisladores"
-    x = s.step("x_cm", "x_m", sum_x / N, LENGTH, "Abscisa del centro de masa", basis=basis)
-    y = s.step("y_cm", "y_m", sum_y / N, LENGTH, "Ordenada del centro de masa")
+    x = s.step("xcm", "x_m", sum_x / N, LENGTH, "Abscisa del centro de masa", basis=basis)
+    y = s.step("ycm", "y_m", sum_y / N, LENGTH, "Ordenada del centro de masa")
     return system.period_ratio(s, [(one.x, one.y) for one in positions], (x, y), (b, d), RULES.total_displacement)[0]

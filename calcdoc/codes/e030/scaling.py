@@ -22,18 +22,18 @@ def scaling(
     Ip: PlanFactor,
     V_scaled: Annotated[Var | None, Quantity("V_esc", FORCE, "Cortante basal del análisis escalado")] = None,
     R: Annotated[Var | None, Quantity("R", NUMBER, "Coeficiente de reducción del cortante estático")] = None,
-    R_used: Annotated[Var | None, Quantity("R_análisis", NUMBER, "Coeficiente de reducción del análisis")] = None,
+    R_applied: Annotated[Var | None, Quantity("R_análisis", NUMBER, "Coeficiente de reducción del análisis")] = None,
 ) -> None:
     """The factor on a modal analysis's forces, both shears having one R. With V_scaled, whether it was applied.
 
     If the analysis had another R, give both. `factor_pending` is what the forces of that analysis still lack.
     """
     clause, given = cite(edition, "29.4", "44"), V_scaled or V_modal
-    if R and R_used:
+    if R and R_applied:
         description = Prose("Cortante dinámico con el $R$ que corresponde")
-        V_modal = s.step("V_corrected", "V_din,R", V_modal * R_used / R, FORCE, description, E030[edition].choice())
-    elif R or R_used:
-        refuse("R_used" if R else "R", "missing; R and R_used go together")
+        V_modal = s.step("V_corrected", "V_din,R", V_modal * R_applied / R, FORCE, description, E030[edition].choice())
+    elif R or R_applied:
+        refuse("R_applied" if R else "R", "missing; R and R_applied go together")
     s.step("ratio", "r", V_modal / V_static, NUMBER, "Razón entre los cortantes dinámico y estático")
     share, basis = (0.8, "estructura regular") if is_regular(Ia, Ip) else (0.9, "estructura irregular")
     V_min = s.step("V_min", "V_mín", share * V_static, FORCE, "Cortante basal mínimo", clause, basis=basis)

@@ -48,15 +48,15 @@ def layout(
     s: Sheet,
     *,
     devices: Annotated[list[Placed], Rows("Aisladores", Placed, key=("name",))],
-    x_cm: Annotated[Var, Quantity("x_m", LENGTH, "Abscisa del centro de masa", sign="any")],
-    y_cm: Annotated[Var, Quantity("y_m", LENGTH, "Ordenada del centro de masa", sign="any")],
+    xcm: Annotated[Var, Quantity("x_m", LENGTH, "Abscisa del centro de masa", sign="any")],
+    ycm: Annotated[Var, Quantity("y_m", LENGTH, "Ordenada del centro de masa", sign="any")],
     Lx: PlanX,
     Ly: PlanY,
 ) -> None:
     """What the total displacement needs of the plan. An output in _X or _Y is for a load along that axis."""
     xs, ys = [one.x for one in devices], [one.y for one in devices]
-    _refuse_misfit(xs, x_cm, Lx)
-    _refuse_misfit(ys, y_cm, Ly)
+    _refuse_misfit(xs, xcm, Lx)
+    _refuse_misfit(ys, ycm, Ly)
 
     s.heading(PLAN)
     _table(s, devices)
@@ -67,12 +67,12 @@ def layout(
     for axis, along, noun in (("x", xs, "Abscisa"), ("y", ys, "Ordenada")):
         moments = total([one.keff * at for one, at in zip(devices, along, strict=True)])
         S = s.step(f"sum_k{axis}", f"S_{axis}", moments, FORCE, f"Momento estático de las rigideces en {axis.upper()}")
-        centre.append(s.step(f"{axis}_cr", f"{axis}_r", S / K, LENGTH, f"{noun} del centro de rigidez"))
-    x_cr, y_cr = centre
+        centre.append(s.step(f"{axis}cr", f"{axis}_r", S / K, LENGTH, f"{noun} del centro de rigidez"))
+    xcr, ycr = centre
     placed = [(one.type, (one.x.value, one.y.value)) for one in devices]
-    s.figure(lambda: device_plan(placed, (x_cm.value, y_cm.value), (x_cr.value, y_cr.value)))
+    s.figure(lambda: device_plan(placed, (xcm.value, ycm.value), (xcr.value, ycr.value)))
 
-    for direction, across, mass, rigidity, side in (("X", ys, y_cm, y_cr, Ly), ("Y", xs, x_cm, x_cr, Lx)):
+    for direction, across, mass, rigidity, side in (("X", ys, ycm, ycr, Ly), ("Y", xs, xcm, xcr, Lx)):
         s.heading(f"Sismo en {direction}")
         natural = s.step(
             f"e_natural_{direction}", f"e_n,{direction}", abs(mass - rigidity), LENGTH, "Excentricidad real"
@@ -81,12 +81,12 @@ def layout(
         row = max(range(len(devices)), key=lambda row: abs(across[row].value - rigidity.value))
         description, basis = "Del centro de rigidez al aislador más alejado", f"aislador {devices[row].name}"
         s.step(f"y_{direction}", f"d_{direction}", abs(across[row] - rigidity), LENGTH, description, basis=basis)
-        _footprint(s, direction, *((xs, x_cm) if direction == "X" else (ys, y_cm)))
+        _footprint(s, direction, *((xs, xcm) if direction == "X" else (ys, ycm)))
 
     s.heading(TORSION)
     b, d = plan_sides(s, Lx, Ly)
-    PT, r = period_ratio(s, list(zip(xs, ys, strict=True)), (x_cm, y_cm), (b, d), BILINEAR.choice())
-    formula = total([one.keff * ((one.x - x_cr) ** 2 + (one.y - y_cr) ** 2) for one in devices])
+    PT, r = period_ratio(s, list(zip(xs, ys, strict=True)), (xcm, ycm), (b, d), BILINEAR.choice())
+    formula = total([one.keff * ((one.x - xcr) ** 2 + (one.y - ycr) ** 2) for one in devices])
     K_theta = s.step("K_theta", "K_θ", formula, MOMENT, "Rigidez torsional del sistema, por radián")
     description = "Razón de períodos según la rigidez de cada aislador"
     weighted = s.step("PT_stiffness", "P_T,k", sqrt(K_theta / K) / r, NUMBER, description)

@@ -69,14 +69,18 @@ def run_tests(s: Sheet, storeys: Sequence[TestedStorey], axis: str = "") -> tupl
     W, K, V = ([getattr(storey, name) for storey in storeys] for name in ("W", "stiffness", "strength"))
     ends, means = [storey.drift_max for storey in storeys], [storey.drift_avg for storey in storeys]
     twist = [end / mean if end and mean else None for end, mean in zip(ends, means, strict=True)]
-    torsion = _Ratio("torsion", "r_t", "Deriva mayor entre la promedio", twist, {"1aP": 1.2, "1bP": 1.4}, PLAN_TABLE)
+    torsion = _Ratio(
+        "torsion_ratio_max", "r_t", "Deriva mayor entre la promedio", twist, {"1aP": 1.2, "1bP": 1.4}, PLAN_TABLE
+    )
     description, limits = "Rigidez entre la del piso superior", {"1aA": 0.7, "1bA": 0.6}
-    soft = _Ratio("stiffness", "r_K", description, _over_next(K), limits, HEIGHT_TABLE, True)
+    soft = _Ratio("stiffness_ratio_min", "r_K", description, _over_next(K), limits, HEIGHT_TABLE, True)
     description, limits = "Rigidez entre el promedio de los tres pisos superiores", {"1aA": 0.8, "1bA": 0.7}
-    soft_mean = _Ratio("stiffness_mean", "r_K3", description, _over_three(K), limits, HEIGHT_TABLE, True)
-    mass = _Ratio("mass", "r_m", "Masa entre la de un piso contiguo", _over_adjacent(W), {"2A": 1.5}, HEIGHT_TABLE)
+    soft_mean = _Ratio("stiffness_ratio_3_min", "r_K3", description, _over_three(K), limits, HEIGHT_TABLE, True)
+    mass = _Ratio(
+        "mass_ratio_max", "r_m", "Masa entre la de un piso contiguo", _over_adjacent(W), {"2A": 1.5}, HEIGHT_TABLE
+    )
     description, limits = "Resistencia entre la del piso superior", {"5aA": 0.8, "5bA": 0.65}
-    weak = _Ratio("strength", "r_V", description, _over_next(V), limits, HEIGHT_TABLE, True)
+    weak = _Ratio("strength_ratio_min", "r_V", description, _over_next(V), limits, HEIGHT_TABLE, True)
 
     found, tested = set[str](), set[str]()
     for topic, lacking, data, ratios in (
@@ -108,9 +112,7 @@ def _classify(s: Sheet, ratio: _Ratio, names: Sequence[str], axis: str) -> list[
     rows = [(formula, name) for formula, name in zip(ratio.formulas, names, strict=True) if formula]
     formula, place = (min if ratio.least_governs else max)(rows, key=lambda row: row[0].value)
     basis, suffix = f"nivel {place}, el más desfavorable", "_y" if axis == "Y" else ""
-    r = s.step(
-        f"ratio_{ratio.name}{suffix}", ratio.symbol, formula, NUMBER, ratio.description, ratio.clause, basis=basis
-    )
+    r = s.step(ratio.name + suffix, ratio.symbol, formula, NUMBER, ratio.description, ratio.clause, basis=basis)
     tests = {name: r < limit if ratio.least_governs else r > limit for name, limit in ratio.limits.items()}
     worst = [name for name, beyond in tests.items() if beyond][-1:]
     conclusion = f"Se presenta el tipo {worst[0]}" if worst else "No se presenta"

@@ -108,7 +108,7 @@ class DevicesChapter:
             {"name": row.device, "type": row.type, "x": row.x, "y": row.y, "keff": keff[row.type]}
             for row in system.data.devices
         ]
-        inputs.update(x_cm=system.data.base.x_cm, y_cm=system.data.base.y_cm)
+        inputs.update(xcm=system.data.base.xcm, ycm=system.data.base.ycm)
         return self.chapter.work(section, "Planta de los aisladores", layout, inputs)
 
     def close(self, response: Response, bearings: Bearings) -> dict[DeviceType, Record]:

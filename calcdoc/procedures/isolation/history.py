@@ -97,9 +97,9 @@ def _model(system: System, response: Response, data: TimeHistory) -> Inputs:
     storeys, base = _storeys(system, data), system.data.base
     slab: Inputs = {"W": base.W}
     for axis in AXES:  # where it must be, for the whole building to have the centre of mass that was given
-        whole = response.W.value * getattr(base, f"{axis}_cm").value
+        whole = response.W.value * getattr(base, f"{axis}cm").value
         above = sum(row["W"].value * row[f"{axis}cm"].value for row in storeys)
-        slab[f"{axis}cm"] = Var(f"{axis}_cm", (whole - above) / base.W.value, LENGTH, field=f"isolation.base.{axis}_cm")
+        slab[f"{axis}cm"] = Var(f"{axis}_cm", (whole - above) / base.W.value, LENGTH, field=f"isolation.base.{axis}cm")
     types = [
         {"name": kind.name, "bound": bound, "model": "bilinear"}
         | {name: record.vars(f"device_{name}")[number] for name in ("Qd", "kd")}
@@ -130,7 +130,7 @@ def _storeys(system: System, data: TimeHistory) -> list[Inputs]:
         for axis in AXES:
             stiffnesses = building.stiffnesses.get(axis)
             inputs[f"k{axis}"] = getattr(row, f"k{axis}") or (stiffnesses[number] if stiffnesses else None)
-            inputs[f"{axis}cm"] = getattr(row, f"{axis}cm") or getattr(system.data.base, f"{axis}_cm")
+            inputs[f"{axis}cm"] = getattr(row, f"{axis}cm") or getattr(system.data.base, f"{axis}cm")
             if not inputs[f"k{axis}"]:
                 system.problem("missing; the building gives no stiffness either", f"{field}.k{axis}", row.origin)
         storeys.append(inputs)

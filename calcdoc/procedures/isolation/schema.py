@@ -80,8 +80,8 @@ class BaseLevel(Row):
     depth: forces.InterfaceDepth | None = None
     framing_distance: given.FramingDistance | None = None
     # Of the whole building above the devices.
-    x_cm: Annotated[Var | None, Quantity("x_m", LENGTH, "Abscisa del centro de masa", sign="any")] = None
-    y_cm: Annotated[Var | None, Quantity("y_m", LENGTH, "Ordenada del centro de masa", sign="any")] = None
+    xcm: Annotated[Var | None, Quantity("x_m", LENGTH, "Abscisa del centro de masa", sign="any")] = None
+    ycm: Annotated[Var | None, Quantity("y_m", LENGTH, "Ordenada del centro de masa", sign="any")] = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

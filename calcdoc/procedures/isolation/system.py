@@ -174,8 +174,8 @@ class System(Joiner):
         for axis in AXES:
             if gap := next((row for row in data.devices if not getattr(row, axis)), None):
                 self.problem("missing; give it for every device or for none", f"isolation.devices.{axis}", gap.origin)
-            if not getattr(data.base, f"{axis}_cm"):
-                self.problem("missing; the devices' coordinates need it", f"isolation.base.{axis}_cm", data.base.origin)
+            if not getattr(data.base, f"{axis}cm"):
+                self.problem("missing; the devices' coordinates need it", f"isolation.base.{axis}cm", data.base.origin)
         for row in data.devices:
             if row.count and row.count.value != 1:
                 self.problem("a row with coordinates is one device", "isolation.devices.count", row.origin)

@@ -203,7 +203,7 @@ def _scaling(building: Building, chapter: Chapter, seismic: Seismic, static: dic
             inputs |= {"V_modal": (modal or scaled)[0], "V_scaled": scaled[0] if scaled else None}
             inputs |= {"Ia": seismic.Ia, "Ip": seismic.Ip}
             if seismic.understated:
-                inputs |= {"R": reference.var("R"), "R_used": _run_reduction(building, "shear", axis)}
+                inputs |= {"R": reference.var("R"), "R_applied": _run_reduction(building, "shear", axis)}
         else:
             inputs |= {"V_applied": scaled[0], "static_allowed": reference.values["static_allowed"]}
         part = section.section(f"Dirección {name}")

@@ -22,7 +22,7 @@ analysis:
     - {T: 2.2 s, mass_x: 0, mass_y: 0.99}
   storeys: results.csv
 isolation:
-  base: {W: 300 tf, depth: 60 cm, x_cm: 10 m, y_cm: 6 m}
+  base: {W: 300 tf, depth: 60 cm, xcm: 10 m, ycm: 6 m}
   Tfb: 0.3 s
   gap: 60 cm
   V_wind: 20 tf
