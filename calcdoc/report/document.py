@@ -29,6 +29,7 @@ from .worked import origin_text
 
 Progress = Callable[[str], None]  # told what is being done
 FONTS_PLACE = "/* fonts */"  # where the templates want the @font-face rules
+_ASCII = bytes(range(32, 127))
 _ENTITY = re.compile(r"&#?\w+;?")
 _COLUMN_GAP = 16  # points, in the annex of symbols
 _STYLING = {"base.html", "blocks.html", "firm.css", "print.css", "style.css"}  # a firm's own must reach every block
@@ -65,7 +66,9 @@ def to_pdf(memoria: Memoria, detail: Detail, bundle: Bundle, progress: Progress 
 
 
 def characters_of(html: str) -> set[str]:
-    return {*html, *unescape("".join(set(_ENTITY.findall(html))))}
+    """With all of ASCII, which is quicker to include than to look for."""
+    others = html.encode(errors="surrogatepass").translate(None, _ASCII).decode(errors="surrogatepass")
+    return {*_ASCII.decode(), *others, *unescape("".join(set(_ENTITY.findall(html))))}
 
 
 def paper_of(memoria: Memoria) -> str:

@@ -19,21 +19,24 @@ def numbers_row(step: Step, style: Style) -> Row | None:
     return substituted(step.formula, style, figures_to_retype(step.formula, step.result, style.system))
 
 
+def _is_choice(node: Expr | None) -> TypeGuard[Operation]:
+    return isinstance(node, Operation) and node.operator in ("mín", "máx")
+
+
 def terms_row(step: Step, style: Style) -> Row | None:
     """A minimum or a maximum with each of its terms evaluated, so that the one that governs shows."""
-
-    def is_choice(node: Expr | None) -> TypeGuard[Operation]:
-        return isinstance(node, Operation) and node.operator in ("mín", "máx")
+    if not _is_choice(step.formula):
+        return None
 
     def evaluated(node: Expr) -> Expr:
-        if is_choice(node):
+        if _is_choice(node):
             return Operation(node.operator, tuple(map(evaluated, node.operands)), node.dimension)
         return node if isinstance(node, Var) else Var("", node.value, step.result.kind)
 
     def is_plain(node: Expr) -> bool:
-        return all(map(is_plain, node.operands)) if is_choice(node) else isinstance(node, Var | Const)
+        return all(map(is_plain, node.operands)) if _is_choice(node) else isinstance(node, Var | Const)
 
-    if not is_choice(step.formula) or is_plain(step.formula) or is_too_long_to_substitute(step.formula):
+    if is_plain(step.formula) or is_too_long_to_substitute(step.formula):
         return None
     return substituted(evaluated(step.formula), style, FIGURES)
 
@@ -53,13 +56,23 @@ def unit_note(step: Step) -> Prose | None:
     """The units that an empirical formula assumes."""
     if step.formula is None:
         return None
-    nodes = list(step.formula.walk())
-    taken = {(node.variable.symbol, node.unit.label): 1 for node in nodes if isinstance(node, NumberOf)}
+    taken = {(node.variable.symbol, node.unit.label): 1 for node in _bare_numbers(step.formula, [])}
     if not taken:
         return None
     result = f"; resultado en {step.formula.unit.label}" if isinstance(step.formula, ReadAs) else ""
     units = [Prose("{symbol} en {unit}", symbol=Symbol(spelling), unit=label) for spelling, label in taken]
     return joined([joined(units, ", "), result], "")
+
+
+def _bare_numbers(node: Expr, found: list[NumberOf]) -> list[NumberOf]:
+    if isinstance(node, Operation):
+        for operand in node.operands:
+            _bare_numbers(operand, found)
+    elif isinstance(node, ReadAs):
+        _bare_numbers(node.number, found)
+    elif isinstance(node, NumberOf):
+        found.append(node)
+    return found
 
 
 def worked_rows(series: Series) -> list[Step]:
