@@ -23,8 +23,15 @@ docs: $(INSTALLED)
 picture: demo
 	$(BIN)/python scripts/make_picture.py build/villa-canales.pdf
 
-bench: $(INSTALLED_DEV) pango
+bench: $(INSTALLED) pango
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
 	$(BIN)/python benchmarks/demo.py
+	$(BIN)/python benchmarks/formulas.py
+	$(BIN)/python benchmarks/long_pdf.py
+	$(BIN)/python benchmarks/large_building.py
+	$(BIN)/python benchmarks/building_model.py
+	$(BIN)/python benchmarks/spectra.py
+	$(BIN)/python benchmarks/time_history.py
 
 pango: $(INSTALLED)
 	@sh scripts/ensure-pango.sh $(BIN)/python
