@@ -6,7 +6,7 @@ from pathlib import Path
 from string import ascii_uppercase
 from typing import Any
 
-from calcdoc.api import Project, StrPath, _framed, load, locating_unprintable
+from calcdoc.api import Project, StrPath, load, locating_unprintable, notebook_frame
 from calcdoc.output import write_atomically
 from calcdoc.procedures import compared_bills
 from calcdoc.procedures.bill import bill_of
@@ -42,7 +42,7 @@ class Comparison:
         if path.suffix.lower() not in (".pdf", ".html"):
             raise InputError(f"{path}: the output's extension must be .pdf or .html")
         for project in self.projects:
-            project._output(path)
+            project.files.as_output(path)
         if path.suffix.lower() == ".html":
             write_atomically(path, self.to_html().encode())
             return path
@@ -52,7 +52,7 @@ class Comparison:
         return path
 
     def _repr_html_(self) -> str:
-        return _framed(self.to_html())
+        return notebook_frame(self.to_html())
 
     def __repr__(self) -> str:
         return f"<Comparison of {', '.join(repr(one.name) for one in self.alternatives)}>"

@@ -73,7 +73,7 @@ class Result:
         return _save(memoria, Path(file), "governing", self.to_dict, None, self.files)
 
     def _repr_html_(self) -> str:
-        return _framed(self.to_html())
+        return notebook_frame(self.to_html())
 
     def __repr__(self) -> str:
         return f"<Result {self.calc}{f' {self.name!r}' if self.name else ''}: {self.verdict or 'no checks'}>"
@@ -141,7 +141,7 @@ class Project:
         """Write the compliance matrix, a workbook with a row for each check."""
         from calcdoc.report.matrix import to_xlsx
 
-        target = self._output(Path(file))
+        target = self.files.as_output(Path(file))
         if target.suffix.lower() != ".xlsx":
             raise InputError(f"{target}: the matrix's extension must be .xlsx")
         write_atomically(target, to_xlsx(self.memoria))
@@ -160,13 +160,8 @@ class Project:
         self, file: StrPath | None = None, detail: Detail | None = None, progress: Callable[[str], None] | None = None
     ) -> Path:
         """Write the memoria, even if checks fail: PDF, HTML or Word by the extension; by default memoria.pdf."""
-        target = self._output(Path(file) if file is not None else self.files.folder / "memoria.pdf")
+        target = self.files.as_output(Path(file) if file is not None else self.files.folder / "memoria.pdf")
         return _save(self.memoria, target, self._detail(detail), self.to_dict, progress, self.files)
-
-    def _output(self, target: Path) -> Path:
-        if self.files.name(target.resolve()) in self.files.contents:
-            raise InputError(f"{target} is one of the project's own inputs; choose another name")
-        return target
 
     def _detail(self, detail: Detail | None) -> Detail:
         if detail is not None and detail not in DETAILS:
@@ -174,7 +169,7 @@ class Project:
         return detail or self.memoria.settings.report.detail
 
     def _repr_html_(self) -> str:
-        return _framed(self.to_html("summary"))
+        return notebook_frame(self.to_html("summary"))
 
     def __repr__(self) -> str:
         return f"<Project {self.name!r}: {len(self.memoria.runs)} calculations, {self.verdict or 'no checks'}>"
@@ -196,7 +191,7 @@ def run(calc: CalcSource, inputs: Mapping[str, Any]) -> Result:
 
 def run_file(calc: CalcSource, file: StrPath) -> Result:
     """Run one calculation on the inputs in a YAML file. Its tables may be CSV files beside it."""
-    calculation, source = find_calculation(calc), InputsSource(Path(file))
+    calculation, source = find_calculation(calc), InputsSource.at(Path(file))
     record = calculation.run(source.data, Reading(source.open_table))
     return Result(record, files=source.files if calc == calculation.id else None)
 
@@ -204,7 +199,7 @@ def run_file(calc: CalcSource, file: StrPath) -> Result:
 @seldom_collecting()
 def load(project: StrPath, allow: Iterable[StrPath] = ()) -> Project:
     """Read and compute a project: its folder or its file. `allow` names further folders that it may read."""
-    source = ProjectSource(Path(project), map(Path, allow))
+    source = ProjectSource.at(Path(project), map(Path, allow))
     return Project(compile_project(source), source.files)
 
 
@@ -264,7 +259,7 @@ def locating_unprintable(files: ProjectFiles | None) -> Iterator[None]:
         raise InputError(Problem(message, origin=files.find(error.character) if files else None)) from None
 
 
-def _framed(html: str) -> str:
+def notebook_frame(html: str) -> str:
     """In a frame, the notebook's styles and ours do not meet."""
     style = "width:100%;height:42em;border:1px solid #ddd;background:white;resize:vertical"
     return f'<div><iframe sandbox style="{style}" srcdoc="{escape(html)}"></iframe></div>'

@@ -1,22 +1,17 @@
 """The commands. Each imports what it needs when it runs, so that --help is instant."""
 
 import gc
-import json
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 import calcdoc
 
+from .common import FAILED, Allowed, AsJson, CalcId, ProjectPath, print_json, reporting_errors
 from .surroundings import any_surroundings
-
-FAILED, BAD_INPUT = 1, 2
-MOST_PROBLEMS = 50
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -25,16 +20,6 @@ class Detail(StrEnum):
     summary = "summary"
     governing = "governing"
     full = "full"
-
-
-ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A folder with project.yaml, or that file.")]
-CalcId = Annotated[
-    str, typer.Argument(metavar="ID", help="A calculation, as `calcdoc list` names it, or the YAML file of your own.")
-]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")]
-Allowed = Annotated[
-    list[Path] | None, typer.Option("--allow", metavar="FOLDER", help="Let the project read this folder too.")
-]
 
 
 def _print_version(wanted: bool) -> None:
@@ -55,23 +40,6 @@ def root(
     """
 
 
-@contextmanager
-def _reporting_errors() -> Iterator[None]:
-    try:
-        yield
-    except (calcdoc.InputError, calcdoc.RenderError) as error:
-        problems = getattr(error, "problems", [error])
-        for problem in problems[:MOST_PROBLEMS]:
-            print(f"error: {problem}", file=sys.stderr)
-        if len(problems) > MOST_PROBLEMS:
-            print(f"... and {len(problems) - MOST_PROBLEMS} more", file=sys.stderr)
-        raise typer.Exit(BAD_INPUT) from None
-
-
-def _print_json(data: Any) -> None:
-    print(json.dumps(data, allow_nan=False))
-
-
 @app.command()
 def build(
     project: ProjectPath,
@@ -87,7 +55,7 @@ def build(
     """Write the memoria. It is written even when checks fail."""
     from .terminal import progress_bar, show_project
 
-    with _reporting_errors(), progress_bar() as progress:
+    with reporting_errors(), progress_bar() as progress:
         loaded = calcdoc.load(project, allow or ())
         loaded = loaded.as_draft() if draft else loaded
         path = loaded.build(output, detail.value if detail else None, progress)
@@ -106,7 +74,7 @@ def serve(
     """Show the memoria in a browser, rebuilt on each save."""
     from .serve import serve_project
 
-    with _reporting_errors():
+    with reporting_errors():
         serve_project(project, allow or (), detail.value if detail else None, port, not no_open)
 
 
@@ -121,12 +89,12 @@ def check(
     """Run the checks alone."""
     from .terminal import show_project
 
-    with _reporting_errors():
+    with reporting_errors():
         loaded = calcdoc.load(project, allow or ())
         if xlsx:
             loaded.write_matrix(xlsx)
     if as_json:
-        _print_json(loaded.to_dict())
+        print_json(loaded.to_dict())
     else:
         show_project(loaded)
     if xlsx:
@@ -151,12 +119,12 @@ def calc(
 
     from .terminal import show_result
 
-    with _reporting_errors():
+    with reporting_errors():
         result = run_file(calc_id, inputs)
         if output:
             result.save(output)
     if as_json:
-        _print_json(result.to_dict())
+        print_json(result.to_dict())
     else:
         show_result(result)
     if output:
@@ -176,10 +144,10 @@ def inspect(
     """Show what is read in an ETABS export or an accelerogram."""
     from .inspect import inspect_file, show_inspection
 
-    with _reporting_errors():
+    with reporting_errors():
         found = inspect_file(file, units)
     if as_json:
-        _print_json(found)
+        print_json(found)
     else:
         show_inspection(found)
 
@@ -203,7 +171,7 @@ def describe(calc_id: CalcId) -> None:
 
     from .terminal import show_inputs
 
-    with _reporting_errors():
+    with reporting_errors():
         show_inputs(find_calculation(calc_id))
 
 
@@ -218,7 +186,7 @@ def schema(
     if output is None:
         print(schema_text(), end="")
         return
-    with _reporting_errors():
+    with reporting_errors():
         if output.suffix.lower() != ".json":
             raise calcdoc.InputError(f"{output}: the output's extension must be .json")
         write_atomically(output, schema_text().encode())
@@ -233,7 +201,7 @@ def init(
     ] = None,
 ) -> None:
     """Start a project from an example."""
-    with _reporting_errors():
+    with reporting_errors():
         calcdoc.init(folder, example)
     typed = f'"{folder}"' if " " in str(folder) else folder
     print(f"Started {folder}. Edit its project.yaml, then run: calcdoc build {typed}")

@@ -8,7 +8,8 @@ import typer
 
 import calcdoc
 
-from .commands import Allowed, AsJson, _print_json, _reporting_errors, app
+from .commands import app
+from .common import Allowed, AsJson, print_json, reporting_errors
 
 if TYPE_CHECKING:
     from calcdoc.alternatives import Comparison
@@ -26,12 +27,12 @@ def compare(
     allow: Allowed = None,
 ) -> None:
     """Set design alternatives side by side, with ratios to the first."""
-    with _reporting_errors():
+    with reporting_errors():
         comparison = calcdoc.compare(*projects, allow=allow or ())
         if output:
             comparison.save(output)
     if as_json:
-        _print_json(comparison.to_dict())
+        print_json(comparison.to_dict())
     else:
         _show(comparison)
     if output:
@@ -44,12 +45,12 @@ def _show(comparison: "Comparison") -> None:
     from calcdoc.report.comparison import cell_texts, quotient_text
     from calcdoc.sheet import Check
 
-    from .terminal import _console, _show_verdict, _table
+    from .terminal import new_console, new_table, show_verdict
 
-    console, style, letters = _console(), comparison.style, [one.letter for one in comparison.alternatives]
+    console, style, letters = new_console(), comparison.style, [one.letter for one in comparison.alternatives]
     for topic in comparison.topics:
         quotients = [f"{letter}/A" for letter in letters[1:] if topic.key != "checks"]
-        table = _table(_TITLES[topic.key], *letters, *quotients, right=(*letters, *quotients))
+        table = new_table(_TITLES[topic.key], *letters, *quotients, right=(*letters, *quotients))
         caveats = list(dict.fromkeys(row.caveat for row in topic.rows if row.caveat))
         for row in topic.rows:
             cells = []
@@ -67,4 +68,4 @@ def _show(comparison: "Comparison") -> None:
         console.print()
     for one in comparison.alternatives:
         console.print(f"{one.letter}: {one.name}")
-        _show_verdict(console, one.checks, one.not_verified)
+        show_verdict(console, one.checks, one.not_verified)

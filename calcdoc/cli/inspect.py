@@ -13,7 +13,7 @@ from calcdoc.inputs.etabs.summary import summary
 from calcdoc.inputs.files import ProjectFiles
 from calcdoc.sheet import Text
 
-from .terminal import _console, _show_list, _table
+from .terminal import new_console, new_table, show_list
 
 MOST_NAMES = 20
 
@@ -28,11 +28,11 @@ def inspect_file(file: Path, units: str | None) -> dict[str, Any]:
 
 
 def show_inspection(found: dict[str, Any]) -> None:
-    console = _console()
+    console = new_console()
     for kind, view in _VIEWS.items():
         if kind in found:
             view(console, found)
-    _show_list(console, "Warnings", found.get("warnings", ()))
+    show_list(console, "Warnings", found.get("warnings", ()))
 
 
 def _show_export(console: Console, found: dict[str, Any]) -> None:
@@ -44,7 +44,7 @@ def _show_export(console: Console, found: dict[str, Any]) -> None:
         )
         if cases := [c["name"] + (f" ({', '.join(c['steps'])})" if c["steps"] else "") for c in table["cases"]]:
             console.print(f"Cases: {_some(cases)}")
-        extremes = _table("Column", "Unit", "Least", "At", "Greatest", "At", right=("Least", "Greatest"))
+        extremes = new_table("Column", "Unit", "Least", "At", "Greatest", "At", right=("Least", "Greatest"))
         for column in table["columns"]:
             if column["max"]:
                 unit = "unknown" if column["unit"] is None else column["unit"]
@@ -69,7 +69,7 @@ def _show_export(console: Console, found: dict[str, Any]) -> None:
 def _show_record(console: Console, found: dict[str, Any]) -> None:
     console.print(found["format"] + (f": {found['title']}" if found["title"] else ""), style="bold")
     numbers = ("Step (s)", "Samples", "Peak (g)" if found["unit"] else "Peak")
-    channels = _table("Channel", *numbers, right=numbers)
+    channels = new_table("Channel", *numbers, right=numbers)
     for one in found["channels"]:
         channels.add_row(one["name"], f"{one['dt']:g}" if one["dt"] else "", str(one["npts"]), f"{one['pga']:.4g}")
     console.print(channels)

@@ -7,9 +7,8 @@ import typer
 
 import calcdoc
 
-from .commands import Allowed, ProjectPath, _print_json, _reporting_errors, app
-
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON instead of text.")]
+from .commands import app
+from .common import Allowed, AsJson, ProjectPath, print_json, reporting_errors
 
 
 @app.command()
@@ -24,10 +23,10 @@ def diff(
     """Show what changed between two revisions."""
     from .diff_view import diff_lines
 
-    with _reporting_errors():
+    with reporting_errors():
         found = calcdoc.diff(old, new, allow or (), plugins=plugins)
     if as_json:
-        _print_json(found.to_dict())
+        print_json(found.to_dict())
     else:
         print("\n".join(diff_lines(found, everything)))
 
@@ -43,9 +42,9 @@ def explain(
     allow: Allowed = None,
 ) -> None:
     """Trace a value down to the lines of its inputs."""
-    with _reporting_errors():
+    with reporting_errors():
         tree = calcdoc.load(project, allow or ()).explain(name, depth)
     if as_json:
-        _print_json(tree.to_dict())
+        print_json(tree.to_dict())
     else:
         print(tree)

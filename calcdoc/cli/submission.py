@@ -11,7 +11,8 @@ import typer
 
 import calcdoc
 
-from .commands import FAILED, _print_json, _reporting_errors, app
+from .commands import app
+from .common import FAILED, AsJson, print_json, reporting_errors
 
 if TYPE_CHECKING:
     from calcdoc.submission.findings import Comparison, Signature, Verification
@@ -44,7 +45,7 @@ def sign(
     The passphrase is asked for, or read from CALCDOC_KEY_PASSWORD.
     """
     password = os.environ.get(PASSWORD_VARIABLE)
-    with _reporting_errors():
+    with reporting_errors():
         if password is None and sys.stdin.isatty():
             password = getpass.getpass(f"Passphrase of {key.name}: ")
         path = calcdoc.sign(
@@ -66,7 +67,7 @@ def verify(
     trust: Annotated[
         list[Path] | None, typer.Option(metavar="CERT", help="A certificate that must cover the signers; repeatable.")
     ] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of text.")] = False,
+    as_json: AsJson = False,
     unpack: Annotated[Path | None, typer.Option(metavar="DIR", help="Write its inputs into this new folder.")] = None,
     plugins: Annotated[bool, typer.Option("--plugins", help="Let it use the plug-ins installed here.")] = False,
     time_limit: Annotated[float, typer.Option(metavar="SECONDS", help="Give up after this long.")] = 600,
@@ -78,10 +79,10 @@ def verify(
     """
     from calcdoc.submission.verification import printable
 
-    with _reporting_errors():
+    with reporting_errors():
         found = calcdoc.verify(pdf, trust or (), unpack, plugins=plugins, seconds=time_limit, megabytes=memory_limit)
     if as_json:
-        _print_json(found.to_dict())
+        print_json(found.to_dict())
     else:
         print("\n".join(map(printable, _report(found))))
     if not found.holds:

@@ -26,14 +26,14 @@ class _Table(Table):
         super().add_row(*(legible(cell) if isinstance(cell, str) else cell for cell in cells), **options)
 
 
-def _console(stderr: bool = False) -> Console:
+def new_console(stderr: bool = False) -> Console:
     console = Console(stderr=stderr, markup=False, highlight=False, emoji=False)  # users' text stays text
     if not console.is_terminal:
         console.width = 140
     return console
 
 
-def _table(*headers: str, right: tuple[str, ...] = ()) -> Table:
+def new_table(*headers: str, right: tuple[str, ...] = ()) -> Table:
     table = _Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
     for header in headers:
         table.add_column(header, justify="right" if header in right else "left", overflow="fold")
@@ -45,7 +45,7 @@ def _outcome(check: Check) -> tuple[str, Text]:
     return ratio, Text("pass", "green") if check.passed else Text("FAIL", "bold red")
 
 
-def _show_list(console: Console, title: str, items: Iterable[str]) -> None:
+def show_list(console: Console, title: str, items: Iterable[str]) -> None:
     if items := list(items):
         console.print(f"\n{title}", style="bold yellow")
         grid = Table.grid(padding=(0, 1))
@@ -54,7 +54,7 @@ def _show_list(console: Console, title: str, items: Iterable[str]) -> None:
         console.print(grid)
 
 
-def _show_verdict(console: Console, checks: list[Check], open_count: int) -> None:
+def show_verdict(console: Console, checks: list[Check], open_count: int) -> None:
     failed = sum(not check.passed for check in checks)
     pending = f"; {open_count} not verified" if open_count else ""
     if failed:
@@ -65,8 +65,8 @@ def _show_verdict(console: Console, checks: list[Check], open_count: int) -> Non
 
 def show_project(project: Project, brief: bool = False) -> None:
     """With `brief`, only the failures and the verdict."""
-    console, memoria = _console(), project.memoria
-    table = _table("Chapter", "Check", "Governs", "Count", "Ratio", "Result", right=("Count", "Ratio"))
+    console, memoria = new_console(), project.memoria
+    table = new_table("Chapter", "Check", "Governs", "Count", "Ratio", "Result", right=("Count", "Ratio"))
     for family in ranked_families(memoria):
         if not (brief and family.governing.passed):
             table.add_row(
@@ -76,21 +76,21 @@ def show_project(project: Project, brief: bool = False) -> None:
         console.print(table)
     points = {chapter: open_points(chapter) for chapter in memoria.design.chapters}
     if not brief:
-        _show_list(console, "Warnings", project.warnings)
+        show_list(console, "Warnings", project.warnings)
         topics = (
             f"{chapter.title}: {'; '.join(point.topic for point in own)}" for chapter, own in points.items() if own
         )
-        _show_list(console, "Not verified", topics)
+        show_list(console, "Not verified", topics)
         console.print()
-    _show_verdict(
+    show_verdict(
         console, [check for run in memoria.runs for check in run.record.checks], sum(map(len, points.values()))
     )
 
 
 def show_result(result: Result) -> None:
-    console, data = _console(), result.to_dict()
+    console, data = new_console(), result.to_dict()
     console.print(f"{result.record.title} ({result.calc})\n", style="bold")
-    steps = _table("Step", "Working", "Result", "Clause")
+    steps = new_table("Step", "Working", "Result", "Clause")
     for step in data["steps"]:
         sides = dict.fromkeys(
             side for side in (step["formula"], step["substitution"]) if side and side != step["result"]
@@ -102,27 +102,27 @@ def show_result(result: Result) -> None:
     ]:
         console.print("\n" + "; ".join(findings))
     if result.record.checks:
-        checks = _table("Check", "Condition", "Ratio", "Result", "Clause", right=("Ratio",))
+        checks = new_table("Check", "Condition", "Ratio", "Result", "Clause", right=("Ratio",))
         for check, entry in zip(result.record.checks, data["checks"], strict=True):
             checks.add_row(check.name, entry["condition"], *_outcome(check), entry["clause"])
         console.print()
         console.print(checks)
-    _show_list(console, "Warnings", data["warnings"])
-    _show_list(console, "Not verified", data["not_checked"])
+    show_list(console, "Warnings", data["warnings"])
+    show_list(console, "Not verified", data["not_checked"])
     console.print()
-    _show_verdict(console, list(result.record.checks), len(data["not_checked"]))
+    show_verdict(console, list(result.record.checks), len(data["not_checked"]))
 
 
 def show_catalogue(calculations: Iterable[Calculation]) -> None:
-    table = _table("Id", "Title", "What it does")
+    table = new_table("Id", "Title", "What it does")
     table.columns[0].no_wrap = True
     for calculation in calculations:
         table.add_row(calculation.id, calculation.title, calculation.summary.partition("\n")[0])
-    _console().print(table)
+    new_console().print(table)
 
 
 def show_inputs(calculation: Calculation) -> None:
-    console, table = _console(), _table("Input", "Needed", "Meaning", "What to type")
+    console, table = new_console(), new_table("Input", "Needed", "Meaning", "What to type")
 
     def add(known: dict[str, Parameter], indent: str) -> None:
         for name, parameter in known.items():
@@ -142,7 +142,7 @@ def show_inputs(calculation: Calculation) -> None:
 @contextmanager
 def progress_bar() -> Iterator[Callable[[str], None]]:
     """On a terminal only. It fills with the stages of a build, and names the one under way."""
-    console = _console(stderr=True)
+    console = new_console(stderr=True)
     stages = ("Computing", "Typesetting", "Laying", "Embedding", "Writing")
     columns = (BarColumn(24), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as progress:

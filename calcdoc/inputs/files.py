@@ -48,6 +48,12 @@ class ProjectFiles:
         except ValueError:  # another drive
             return path.as_posix()
 
+    def as_output(self, target: Path) -> Path:
+        """`target`, unless writing it would destroy a file that was read."""
+        if self.name(target.resolve()) in self.contents:
+            raise InputError(f"{target} is one of the project's own inputs; choose another name")
+        return target
+
     def read(self, path: Path, asked_at: Origin | None = None, field: str = "") -> bytes:
         name = self.name(path)
         try:

@@ -30,7 +30,7 @@ def read_own(raw: Any, reserved: Collection[str], reading: Reading, place: Place
 
 
 def read_own_file(file: Path, reserved: Collection[str]) -> Calculation:
-    source = InputsSource(file)
+    source = InputsSource.at(file)
     return read_own(source.data, reserved, Reading(source.open_table))
 
 

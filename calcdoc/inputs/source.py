@@ -1,11 +1,11 @@
 """A project's raw data: its file, merged over those that it extends, with its tables opened on demand."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from calcdoc.sheet import InputError, Origin, Problem, Rows, Text
 from calcdoc.sheet.accelerogram import Accelerograms
@@ -19,7 +19,6 @@ from .yaml_file import parse_yaml
 
 FORMAT_VERSION = "1"
 PROJECT_FILE = "project.yaml"
-Reader = Callable[[Path, Iterable[Path]], ProjectFiles]  # from the folder, and the others that are allowed
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,16 +49,25 @@ class Source:
 class InputsSource(Source):
     """The inputs of a lone calculation."""
 
-    def __init__(self, file: Path) -> None:
-        self.files = ProjectFiles(file.resolve().parent)
-        self.data = parse_yaml(self.files.text(file.resolve()), file.resolve().name)
+    def __init__(self, files: ProjectFiles, entry: str) -> None:
+        self.files = files
+        self.data = parse_yaml(files.text(files.folder / entry), entry)
+
+    @classmethod
+    def at(cls, file: Path) -> Self:
+        file = file.resolve()
+        return cls(ProjectFiles(file.parent), file.name)
 
 
 class ProjectSource(Source):
-    def __init__(self, path: Path, allowed: Iterable[Path] = (), reader: Reader = ProjectFiles) -> None:
+    def __init__(self, files: ProjectFiles, entry: str) -> None:
+        self.files = files
+        self.data = self._load(files.folder / entry, None, ())
+
+    @classmethod
+    def at(cls, path: Path, allowed: Iterable[Path] = ()) -> Self:
         file = existing_project_file(path)
-        self.files = reader(file.parent, allowed)
-        self.data = self._load(self.files.folder / file.name, None, ())
+        return cls(ProjectFiles(file.parent, allowed), file.name)
 
     def _load(self, file: Path, asked_at: Origin | None, extending: tuple[Path, ...]) -> Entries:
         name = self.files.name(file)

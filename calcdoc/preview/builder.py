@@ -3,7 +3,6 @@
 import traceback
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 
 from calcdoc.api import locating_unprintable
@@ -44,7 +43,8 @@ class Builder:
         return self._latest
 
     def _html(self) -> str:
-        source = ProjectSource(self._file, self._allowed, partial(WatchedFiles, self.watch))
+        file = existing_project_file(self._file)
+        source = ProjectSource(WatchedFiles(self.watch, file.parent, self._allowed), file.name)
         memoria = compile_project(source)
         with locating_unprintable(source.files):
             return self._renderer.html(memoria, self._detail or memoria.settings.report.detail)

@@ -11,7 +11,6 @@ from calcdoc.api import Project, Result
 from calcdoc.codes import find
 from calcdoc.inputs.files import ProjectFiles
 from calcdoc.inputs.source import InputsSource, ProjectSource
-from calcdoc.inputs.yaml_file import parse_yaml
 from calcdoc.procedures.compile import compile_project
 from calcdoc.sheet import InputError, Problem, Text
 from calcdoc.sheet.schema import Reading
@@ -87,23 +86,11 @@ def _shared_ending(one: str, other: str) -> int:
     return len(list(takewhile(lambda pair: pair[0] == pair[1], pairs)))
 
 
-class _AttachedProject(ProjectSource):
-    def __init__(self, files: ProjectFiles, entry: str) -> None:
-        self.files = files
-        self.data = self._load(files.folder / entry, None, ())
-
-
-class _AttachedInputs(InputsSource):
-    def __init__(self, files: ProjectFiles, entry: str) -> None:
-        self.files = files
-        self.data = parse_yaml(files.text(files.folder / entry), entry)
-
-
 def recompute_project(names: list[str], entry: str, root: Path) -> Project:
-    source = _AttachedProject(_AttachedFiles(names, root), entry)
+    source = ProjectSource(_AttachedFiles(names, root), entry)
     return Project(compile_project(source), source.files)
 
 
 def recompute_sheet(calc: str, names: list[str], entry: str, root: Path) -> Result:
-    source = _AttachedInputs(_AttachedFiles(names, root), entry)
+    source = InputsSource(_AttachedFiles(names, root), entry)
     return Result(find(calc).run(source.data, Reading(source.open_table)), files=source.files)

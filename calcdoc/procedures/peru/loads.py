@@ -130,13 +130,13 @@ def _takeoff(building: Building, chapter: Chapter) -> dict[Level, Record]:
     section = chapter.section("Metrado por nivel")
     records: dict[Level, Record] = {}
     for group, levels in alike.items():
-        where, inputs = named_span(levels), {"items": [_item(building, item) for item in group]}
+        where, inputs = named_span(levels), {"items": [item_inputs(building, item) for item in group]}
         record = chapter.work(section.section(where[0].upper() + where[1:]), f"Metrado, {where}", storey_weight, inputs)
         records |= dict.fromkeys(levels, record)
     return records
 
 
-def _item(building: Building, item: TakeoffItem) -> dict[str, Any]:
+def item_inputs(building: Building, item: TakeoffItem) -> dict[str, Any]:
     inputs, loads = row_inputs(item), building.project.loads
     del inputs["storeys"]
     if name := inputs.pop("load_name", None):

@@ -14,7 +14,7 @@ from calcdoc.sheet.errors import suggestion
 
 from ..building import Building, Level
 from ..demand import Demand
-from ..loads import _item
+from ..loads import item_inputs
 from ..masonry.schema import WallData
 
 FRAMED = ("concrete_frame", "concrete_dual")
@@ -112,7 +112,7 @@ class Basis:
         loads = []
         for level in self.levels:
             if items := self.building.takeoff[level]:
-                record = storey_weight.run({"items": [_item(self.building, item) for item in items]})
+                record = storey_weight.run({"items": [item_inputs(self.building, item) for item in items]})
                 loads.append((record.var("dead"), record.var("live")))
             elif level.data.dead and level.data.live:
                 loads.append((level.data.dead, level.data.live))
