@@ -97,7 +97,7 @@ def _describe(node: Expr, style: Style, shape: list[Hashable], values: list[Hash
     elif isinstance(node, Const):
         shape += (Const, node.value, node.text, node.unit.label, node.unit.factor)
     elif isinstance(node, NumberOf | ReadAs):
-        shape += (type(node), node.unit.label, node.unit.factor)
+        shape += (type(node).__name__, node.unit.label, node.unit.factor)
         _describe(node.variable if isinstance(node, NumberOf) else node.number, style, shape, values)
     else:
         raise TypeError(f"cannot write {node!r}")
