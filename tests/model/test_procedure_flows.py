@@ -130,6 +130,9 @@ def test_static_forces_reach_a_masonry_wall_and_its_footing(write):
     steadying = (dead + 2.3 * L * 0.6 * TF + 2 * 0.4 * L * (1 - T) * TF) * L / 2
     assert out(project, "Cimiento C", "FS_overturning_seismic") == pytest.approx(steadying / (severe * (H + 1)))
     assert sum("Fuerza axial de sismo" in item for item in project.not_checked) == 1
+    assert any(
+        item.startswith("Redundancia en la cimentación") and item.endswith(": S") for item in project.not_checked
+    )
 
 
 def test_modal_forces_are_scaled_once_and_drifts_are_not(write):

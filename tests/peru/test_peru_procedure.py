@@ -240,3 +240,12 @@ def test_the_memoria_is_well_made(house, tmp_path):
     assert pdf.words.count("Factores de zona (") == 1
     for words in ("CIP n.º", "Planta de los muros del primer piso", "Cortante basal de diseño 56 tf en X; 60 tf en Y"):
         assert words in pdf.words
+
+
+def test_a_walls_share_is_of_the_storey_shear_when_the_envelopes_add_up_to_more(house):
+    for wall, Ve in (("Y1", 9.6), ("Y2", 8), ("Y3", 8)):  # 9.6 is 29 % of their 33.1, and 32 % of the storey's 30
+        edit(house / "forces.csv", f"{wall},1,24,27,7.5", f"{wall},1,24,27,{Ve}")
+    project = calcdoc.load(house)
+    assert project["Muro Y1"].record.var("redundancy").value == 1.25
+    assert value(project, "Muro Y1", "Ve")[0] == pytest.approx(1.25 * 9.6)
+    assert "redundancy" not in project["Muro Y2"].record.values

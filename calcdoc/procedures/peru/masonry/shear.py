@@ -1,5 +1,7 @@
 """The walls under the earthquake: cracking control, amplification, joint steel and the strength of each storey."""
 
+import math
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from calcdoc.codes.e070.storey_shear import CONCRETE_WALLS, STOREY_SHEAR, storey_shear
@@ -20,6 +22,7 @@ from .shear_tables import DesignedWall, joint_steel_table, storey_table, strengt
 from .walls import Wall, floors, whereabouts
 
 _LEAST_SUM = 0.9  # of the base shear; the walls across the force take a little of it
+_ALONE = 0.3  # of a storey's shear, from which E.030 raises a wall's forces
 
 
 @dataclass(frozen=True)
@@ -78,6 +81,7 @@ def shear_chapter(walls: WallSet, demand: Demand) -> tuple[Chapter, dict[Wall, D
         if (inputs := _wall_inputs(walls, wall, demand))
     }
     _list_gaps(walls, demand, chapter)
+    _list_redundancy_gaps(walls, designs, chapter)
     strength = Section("Resistencia de los entrepisos")
     storeys = _storey_strengths(walls, demand, designs, chapter, strength)
     if designs:
@@ -115,7 +119,7 @@ def _wall_inputs(walls: WallSet, wall: Wall, demand: Demand) -> dict[str, object
     axis = wall.data.direction
     if demand.force_factor[axis] > 1:
         inputs["scale"] = demand.force_factor[axis]
-    if (share := _largest_share(walls, wall)) >= 0.3:
+    if (share := _largest_share(walls, wall)) >= _ALONE:
         inputs.update(as_inputs(building.project.site, "edition"), share=Var("r_V", share, PERCENT))
     return inputs
 
@@ -126,17 +130,29 @@ def _shears(walls: WallSet, axis: str, level: Level) -> dict[Wall, float]:
 
 
 def _largest_share(walls: WallSet, wall: Wall) -> float:
-    """Of the shear that the walls of its direction take, in the storeys where all of theirs are known."""
+    """Of a storey's shear. The walls' envelopes can add up to more than it, so their sum counts only if it is less."""
     shares, axis = [0.0], wall.data.direction
     for level in wall.loaded_levels:
-        shears = _shears(walls, axis, level)
-        whole = sum(shears.values())
-        if any(other not in shears for other in walls.resisting(axis, level)):
-            whole = max(whole, _moderate_shear(walls.building, axis, level))
-        if walls.building.modelled:  # the walls' envelopes add up to more than the storey's shear
-            whole = max(shears[wall], _moderate_shear(walls.building, axis, level))
-        shares.append(shears[wall] / whole if whole else 0)
+        shears, whole = _shears(walls, axis, level), _moderate_shear(walls.building, axis, level)
+        all_known = all(other in shears for other in walls.resisting(axis, level))
+        if not whole or (all_known and not walls.building.modelled):
+            whole = min(sum(shears.values()), whole or math.inf)
+        shares.append(min(1, shears[wall] / whole) if whole else 0)
     return max(shares)
+
+
+def _list_redundancy_gaps(walls: WallSet, designed: Collection[Wall], chapter: Chapter) -> None:
+    building = walls.building
+    alone = [wall.name for wall in designed if _largest_share(walls, wall) >= _ALONE]
+    footed = {row.get("wall") for row in building.project.foundation.strips}
+    if names := [name for name in alone if name in footed]:
+        detail = "el 125 % del muro que toma el 30 % del cortante de un entrepiso no se aplica a su cimiento"
+        chapter.not_checked("Redundancia en la cimentación", f"{detail}: {listing(names)}")
+    for axis in AXES:
+        doubtful = any(wall.data.direction == axis and wall.name not in alone for wall in designed)
+        if doubtful and not _moderate_shear(building, axis, building.levels[0]):
+            detail = "sin el cortante de entrepiso, el 30 % se mide sobre la suma de los muros, que puede ser mayor"
+            chapter.lacks(f"Redundancia de los muros en {axis.upper()}", detail)
 
 
 def _moderate_shear(building: Building, axis: str, level: Level) -> float:
