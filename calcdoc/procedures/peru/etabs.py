@@ -24,13 +24,14 @@ from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Text
 from calcdoc.sheet.schema import Entries
 
+from .masonry.etabs import GEOMETRY, fill_masonry, refuse_moderate_cases
+
 _RECTANGULAR = "concrete_walls.rectangular"
 _IN_PLANE = {"P": "P", "V": "V2", "M": "M3"}
 _IN_PLAN = {
     "x": {"P": "P", "Vx": "V2", "Vy": "V3", "Mx": "M2", "My": "M3"},
     "y": {"P": "P", "Vx": "V3", "Vy": "V2", "Mx": "M3", "My": "M2"},
 }
-_GEOMETRY = {"direction": "Dirección de los muros", "L": "Longitud de los muros", "t": "Espesor de los muros"}
 
 
 def fill_from_etabs(model: Model) -> None:
@@ -39,10 +40,13 @@ def fill_from_etabs(model: Model) -> None:
     results.fill_modes(model)
     if not model.project.get("isolation"):
         results.fill_results(model, {f"{k}_{axis}": v for axis in AXES for k, v in _results(model, axis).items()})
-    walls = _walls(model)
+    found = piers(model)
+    masonry = fill_masonry(model, found)
+    walls = _walls(model, [piece for piece in found if piece not in masonry])
     _columns(model)
     _beams(model)
-    _footings(model, walls)
+    _footings(model, [*masonry, *walls])
+    refuse_moderate_cases(model)
 
 
 def _results(model: Model, axis: str) -> dict[str, results.Profile]:
@@ -91,20 +95,22 @@ def _reach(found: Sequence[Piece]) -> dict[Text, dict[str, Text]]:
     return {name: {"bottom": own[0].storey, "top": own[-1].storey} for name, own in by_member(found).items()}
 
 
-def _walls(model: Model) -> list[Piece]:
+def _walls(model: Model, found: Sequence[Piece]) -> list[Piece]:
     """Gives the piers that are designed as rectangles."""
-    project, found = model.project, piers(model)
+    project = model.project
     if not found:
         return []
     shaped = [row for key in ("flanged", "by_diagram") for row in project.rows(f"concrete_walls.{key}")]
     whole = [piece for piece in found if any(describes(row, piece) for row in shaped)]
     designs, reach = project.rows(_RECTANGULAR), _reach(found)
+    listed = {wall.get("wall") for wall in project.rows("masonry.walls")}  # their sizes are given there
     assigned = assign(model, "Muros", [piece for piece in found if piece not in whole], "walls", designs)
 
     def cells(piece: Piece, design: Entries) -> dict[str, Any]:
         filled = {
-            key: model.prefer(f"{_RECTANGULAR}.{key}", design.get(key), value, _GEOMETRY[key], piece.label)
+            key: model.prefer(f"{_RECTANGULAR}.{key}", design.get(key), value, GEOMETRY[key], piece.label)
             for key, value in piece.geometry.items()
+            if piece.name not in listed
         }
         foot = forces.pier_ends(piece).get("pie", [])
         if design.get("PD") is None and not forces.by_case(model, foot):
@@ -129,7 +135,7 @@ def _walls(model: Model) -> list[Piece]:
 
 def _is_whole(model: Model, row: Entries) -> bool:
     listed = {wall.get("wall") for wall in model.project.rows("masonry.walls")}
-    return all(key in row for key in _GEOMETRY) or (row.get("member") or row.get("name")) in listed
+    return all(key in row for key in GEOMETRY) or (row.get("member") or row.get("name")) in listed
 
 
 def _columns(model: Model) -> None:
