@@ -106,8 +106,8 @@
   calc: isolator.plan
   source: Constructed
   basis: computed
-  inputs: {Lx: 17 m, Ly: 40 m, y_X: 20 m, y_Y: 8 m, e_natural_X: 0.2 m, e_natural_Y: 0.1 m}
-  expect: {e_X: 2.2 m, e_Y: 0.95 m, b: 17 m, d: 40 m, PT: 1}
+  inputs: {Lx: 17 m, Ly: 40 m, farthest_x: 20 m, farthest_y: 8 m, e_natural_x: 0.2 m, e_natural_y: 0.1 m}
+  expect: {e_x: 2.2 m, e_y: 0.95 m, b: 17 m, d: 40 m, PT: 1}
   note: 0.2 + 0.05 × 40 and 0.1 + 0.05 × 17.
 
 - id: asce7-weight

@@ -1202,7 +1202,7 @@
     ycm: 5 m
     Lx: 20 m
     Ly: 10 m
-  expect: {xcr: 13.333 m, ycr: 3.3333 m, e_natural_X: 1.6667 m, e_X: 2.1667 m, y_X: 6.6667 m, e_natural_Y: 3.3333 m, e_Y: 4.3333 m, y_Y: 13.333 m, PT: 1.7321, PT_stiffness: 1.633, b: 10 m, d: 20 m}
+  expect: {xcr: 13.333 m, ycr: 3.3333 m, e_natural_x: 1.6667 m, e_x: 2.1667 m, farthest_x: 6.6667 m, e_natural_y: 3.3333 m, e_y: 4.3333 m, farthest_y: 13.333 m, PT: 1.7321, PT_stiffness: 1.633, b: 10 m, d: 20 m}
   tolerance: 0.0001
   note: Devices at the four corners of a rectangle give PT = √3. The torsional stiffness is 66 667 tf·m.
 - id: iso-capacity-uplift

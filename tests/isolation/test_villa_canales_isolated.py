@@ -17,7 +17,9 @@ def test_both_bounds_agree_with_the_cases(project):
     for name, (value, unit) in expected.items():
         assert worst[name].m_as(unit) == pytest.approx(value, rel=1e-3)
     plan = project["Planta de los aisladores"]
-    assert (plan["y_Y"].m_as("m"), plan["y_X"].m_as("m"), plan["PT"]) == pytest.approx((21.108, 7.991, 1.02), rel=1e-3)
+    assert (plan["farthest_y"].m_as("m"), plan["farthest_x"].m_as("m"), plan["PT"]) == pytest.approx(
+        (21.108, 7.991, 1.02), rel=1e-3
+    )
 
 
 def test_it_fails_where_its_readme_says(project):

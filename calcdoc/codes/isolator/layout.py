@@ -75,12 +75,19 @@ def layout(
     for direction, across, mass, rigidity, side in (("X", ys, ycm, ycr, Ly), ("Y", xs, xcm, xcr, Lx)):
         s.heading(f"Sismo en {direction}")
         natural = s.step(
-            f"e_natural_{direction}", f"e_n,{direction}", abs(mass - rigidity), LENGTH, "Excentricidad real"
+            f"e_natural_{direction.lower()}", f"e_n,{direction}", abs(mass - rigidity), LENGTH, "Excentricidad real"
         )
         design_eccentricity(s, direction, natural, side)
         row = max(range(len(devices)), key=lambda row: abs(across[row].value - rigidity.value))
         description, basis = "Del centro de rigidez al aislador más alejado", f"aislador {devices[row].name}"
-        s.step(f"y_{direction}", f"d_{direction}", abs(across[row] - rigidity), LENGTH, description, basis=basis)
+        s.step(
+            f"farthest_{direction.lower()}",
+            f"d_{direction}",
+            abs(across[row] - rigidity),
+            LENGTH,
+            description,
+            basis=basis,
+        )
         _footprint(s, direction, *((xs, xcm) if direction == "X" else (ys, ycm)))
 
     s.heading(TORSION)
@@ -99,7 +106,13 @@ def layout(
 
 
 def design_eccentricity(s: Sheet, direction: str, natural: Var, side: Var) -> None:
-    s.step(f"e_{direction}", f"e_{direction}", natural + 0.05 * side, LENGTH, "Excentricidad real más la accidental")
+    s.step(
+        f"e_{direction.lower()}",
+        f"e_{direction}",
+        natural + 0.05 * side,
+        LENGTH,
+        "Excentricidad real más la accidental",
+    )
 
 
 def plan_sides(s: Sheet, Lx: Var, Ly: Var) -> tuple[Var, Var]:
@@ -110,9 +123,9 @@ def plan_sides(s: Sheet, Lx: Var, Ly: Var) -> tuple[Var, Var]:
 def _footprint(s: Sheet, direction: str, along: Sequence[Var], mass: Var) -> None:
     """For overturning: the building tips about its outer devices."""
     first, last = min(along, key=lambda one: one.value), max(along, key=lambda one: one.value)
-    s.step(f"B_{direction}", f"B_{direction}", last - first, LENGTH, "Distancia entre los aisladores extremos")
+    s.step(f"B_{direction.lower()}", f"B_{direction}", last - first, LENGTH, "Distancia entre los aisladores extremos")
     description = "Del centro de esa distancia al centro de masa"
-    s.step(f"e_mass_{direction}", f"e_m,{direction}", abs(mass - (first + last) / 2), LENGTH, description)
+    s.step(f"e_mass_{direction.lower()}", f"e_m,{direction}", abs(mass - (first + last) / 2), LENGTH, description)
 
 
 def _refuse_misfit(along: Sequence[Var], centre: Var, side: Var) -> None:

@@ -21,18 +21,18 @@ def plan(
     *,
     Lx: PlanX,
     Ly: PlanY,
-    y_X: Annotated[Var, farthest("X")],
-    y_Y: Annotated[Var, farthest("Y")],
-    e_natural_X: Annotated[Var, eccentricity("X")],
-    e_natural_Y: Annotated[Var, eccentricity("Y")],
+    farthest_x: Annotated[Var, farthest("X")],
+    farthest_y: Annotated[Var, farthest("Y")],
+    e_natural_x: Annotated[Var, eccentricity("X")],
+    e_natural_y: Annotated[Var, eccentricity("Y")],
     PT: PeriodRatio | None = None,
 ) -> None:
     """What isolator.layout gives, where the devices' coordinates are not known. Distances lie across the load."""
-    for direction, y, natural, side in (("X", y_X, e_natural_X, Ly), ("Y", y_Y, e_natural_Y, Lx)):
+    for direction, y, natural, side in (("X", farthest_x, e_natural_x, Ly), ("Y", farthest_y, e_natural_y, Lx)):
         if y > side:
             refuse(y, f"with the load along {direction} it lies across it, so it cannot exceed that side of the plan")
-        s.output(f"y_{direction}", y)
-        design_eccentricity(s, direction, s.output(f"e_natural_{direction}", natural), side)
+        s.output(f"farthest_{direction.lower()}", y)
+        design_eccentricity(s, direction, s.output(f"e_natural_{direction.lower()}", natural), side)
     plan_sides(s, Lx, Ly)
     if PT:
         s.output("PT", PT)

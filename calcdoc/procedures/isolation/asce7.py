@@ -151,7 +151,7 @@ class Asce7(IsolationCode):
             return Call(isolation, inputs | dict.fromkeys(("b", "d", "y", "e"), building.Lx) | {"PT": 1})
         inputs |= {name: case.plan.var(name) for name in ("b", "d", "PT")}
         inputs["side_across"] = building.side("y" if case.axis == "x" else "x")
-        return Call(isolation, inputs | {name: case.planned(name) for name in ("y", "e")})
+        return Call(isolation, inputs | {"y": case.planned("farthest"), "e": case.planned("e")})
 
     def target(self, shared: Inputs) -> Call:
         return Call(isolation_target, shared | self.hazard.inputs | {"W": self._weights["W"]})

@@ -133,17 +133,25 @@ def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: li
     for analysis, cases in found.items():
         storeys = [Storey(name=storey.name) for storey in building.storeys]
         part = section.section(analysis.capitalize()) if len(found) > 1 else section
-        _show_drifts(part, analysis, {case: record for case, (_, record) in cases.items()}, storeys)
+        _show_drifts(part, analysis, {case: record for case, (_, record) in cases.items()}, storeys, code.drift_limit)
     return largest
 
 
-def _show_drifts(section: Section, analysis: str, cases: dict[str, Record], storeys: list[Storey]) -> None:
+def _show_drifts(
+    section: Section, analysis: str, cases: dict[str, Record], storeys: list[Storey], system_limit: Var | None
+) -> None:
     leader = governing(list(cases.values()))
     ranked = sorted(cases, key=lambda case: cases[case].var("drift_max").value)
     drawn = sorted({case[0]: case for case in ranked}.values())  # the worst of each direction
     limit, profiles = leader.var("drift_limit"), {f"Dirección {case}": cases[case].vars("drift") for case in drawn}
+    whose = "la norma de edificios aislados admite {limit}."
+    if system_limit and system_limit < limit:
+        limit = system_limit
+        whose = (
+            "rige el límite del sistema estructural, {limit}, más estricto que el de la norma de edificios aislados."
+        )
     section.say(
-        "En el {analysis}, la deriva mayor es de {drift}; la norma de edificios aislados admite {limit}.",
+        "En el {analysis}, la deriva mayor es de {drift}; " + whose,
         analysis=analysis,
         drift=leader.var("drift_max"),
         limit=limit,
@@ -166,8 +174,8 @@ def _overturning(code: IsolationCode, response: Response, design: dict[str, Desi
             above_static = values.Vb if values.Vb > response.largest("Vb", axis) else None
             shared = {
                 "storeys": system.building.rows,
-                "B": plan.get(f"B_{axis.upper()}", system.building.side(axis)),
-                "e_mass": plan.get(f"e_mass_{axis.upper()}"),
+                "B": plan.get(f"B_{axis}", system.building.side(axis)),
+                "e_mass": plan.get(f"e_mass_{axis}"),
                 "Vst": worst([static.var("Vst"), values.Vst_dynamic]),
                 "beta_M": static.var("beta_M"),
                 "Tfb": system.Tfb(axis),

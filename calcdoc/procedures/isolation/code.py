@@ -39,9 +39,9 @@ class Case:
     upper: Record | None = None  # the upper bound's run in this direction; for that bound itself, its trial
 
     def planned(self, name: str) -> Var:
-        """`y`, `e_natural` or `e` for this direction."""
+        """`farthest`, `e_natural` or `e` for this direction."""
         assert self.plan
-        return self.plan.var(f"{name}_{self.axis.upper()}")
+        return self.plan.var(f"{name}_{self.axis}")
 
 
 class IsolationCode(ABC):
@@ -55,6 +55,7 @@ class IsolationCode(ABC):
     hidden_parts: tuple[str, ...] = ()  # headings of `static` and `target` that `introduce` has printed
     scales_members = False  # the country raises the members' forces to the design shears, so none can fall short
     names_models = True  # whether a catalogue's names may be printed
+    drift_limit: Var | None = None  # the country's for the structural system, if `drift` checks it too
 
     def __init__(self, system: System) -> None:
         self.system = system

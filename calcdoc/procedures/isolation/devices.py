@@ -93,8 +93,8 @@ class DevicesChapter:
                 "El proyecto no da las coordenadas de los dispositivos. Las distancias al centro de rigidez, "
                 "transversales al sismo, son dato del proyectista; a la excentricidad real se suma el 5 % del lado."
             )
-            inputs.update(y_X=given.farthest_x, y_Y=given.farthest_y, PT=given.PT)
-            inputs.update(e_natural_X=given.e_natural_x, e_natural_Y=given.e_natural_y)
+            inputs.update(farthest_x=given.farthest_x, farthest_y=given.farthest_y, PT=given.PT)
+            inputs.update(e_natural_x=given.e_natural_x, e_natural_y=given.e_natural_y)
             return self.chapter.work(section, "Planta de los aisladores", plan, inputs)
         section.say(
             "El centro de rigidez se obtiene con las rigideces efectivas del límite inferior, que es el de mayor "

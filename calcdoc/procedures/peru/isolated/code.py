@@ -115,7 +115,7 @@ class E031(IsolationCode):
             inputs["TM_upper"] = case.upper.var("TM")
         if case.plan:
             inputs |= {"Lx": building.Lx, "Ly": building.Ly, "direction": case.axis.upper(), "PT": case.plan.var("PT")}
-            inputs |= {name: case.planned(name) for name in ("y", "e_natural")}
+            inputs |= {"y": case.planned("farthest"), "e_natural": case.planned("e_natural")}
         return Call(isolation, inputs)
 
     def target(self, shared: Inputs) -> Call:
