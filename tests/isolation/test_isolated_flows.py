@@ -10,9 +10,10 @@ import calcdoc
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.isolation import DynamicResult, Storey, Superstructure, System, isolate
 from calcdoc.procedures.isolation.asce7 import Asce7, Hazard
-from calcdoc.sheet import Var
+from calcdoc.sheet import Table, Var
 from calcdoc.sheet.fields import Place
 from calcdoc.sheet.kinds import FORCE, NUMBER, ORDINATE
+from calcdoc.sheet.record import Illustration
 from calcdoc.sheet.schema import Reading
 
 W, WS, SM1, G = 1000, 700, 0.44 * 1.7, 9.80665
@@ -268,3 +269,25 @@ def test_a_fixed_base_building_takes_pedestals_with_their_own_forces(small):
     )
     edit(small / "project.yaml", "footings:", f"pedestals: [{row}]\nfootings:")
     assert failed(calcdoc.load(small)) == {"Pedestal P: flexión": {"Resistencia a flexocompresión"}}
+
+
+def test_the_drift_limit_that_is_shown_is_the_one_that_governs(mixed):
+    edit(mixed / "results.csv", "3,16.4", "3,18.5")
+    project = calcdoc.load(mixed)
+    drifts = project["Derivas en X"]
+    limit = next(one for one in project.memoria.runs if one.record is drifts.record).arguments.values["system_limit"]
+    assert limit.value < drifts["drift_max"] < drifts["drift_limit"]
+    chapter = next(one for one in project.memoria.design.chapters if one.key == "isolation_checks")
+    plots = [block.build() for block in chapter.walk() if isinstance(block, Illustration)]
+    assert [plot.curves[-1].x[0] for plot in plots if "derivas" in str(plot.caption)] == [limit.value]
+    assert "rige el límite del sistema estructural" in project.to_html()
+    table = [entry for entry in drifts.record.entries if isinstance(entry, Table)][-1]
+    assert [cell.verdict for cell in table.columns[-1].cells] == ["pass", "pass", "fail"]
+
+
+def test_a_pedestal_over_devices_without_loads_says_what_to_give(mixed):
+    edit(mixed / "devices.csv", "260,50", ",")
+    with pytest.raises(calcdoc.InputError, match=r"pedestal P1 has no loads.*isolation\.devices"):
+        calcdoc.load(mixed)
+    edit(mixed / "project.yaml", "devices: N H}", "devices: N H, Pu: 260 tf}")
+    assert any("pedestal P1" in point for point in calcdoc.load(mixed).not_checked)

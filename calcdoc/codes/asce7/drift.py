@@ -24,7 +24,7 @@ def drift(
     """Storey drifts in one direction, with Cd = RI. Say `reduced: false` of a dynamic run whose forces are whole."""
     if procedure == "static" and not reduced:
         refuse("reduced", "found false; the static procedure's drifts come from the reduced shear Vs")
-    largest = check_drifts(s, RULES, procedure, storeys, base_displacement, RI if reduced else None)
+    largest = check_drifts(s, RULES, procedure, storeys, base_displacement, RI if reduced else None, system_limit)
     if system_limit:
         s.check(largest <= system_limit, "Deriva admisible del sistema estructural", ASCE.choice())
     description = "Deriva desde la que se estudia el efecto P-delta"

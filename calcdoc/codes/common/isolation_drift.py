@@ -55,9 +55,18 @@ BaseDisplacement = Annotated[Var, Quantity("u_0", SIZE, "Desplazamiento del nive
 
 
 def check_drifts(
-    s: Sheet, rules: Rules, procedure: str, storeys: Sequence[DriftedStorey], base: Var | None, factor: Var | None
+    s: Sheet,
+    rules: Rules,
+    procedure: str,
+    storeys: Sequence[DriftedStorey],
+    base: Var | None,
+    factor: Var | None,
+    other_limit: Var | None = None,
 ) -> Var:
-    """Checks the drifts, times `factor` if their forces were reduced. Returns the largest."""
+    """Checks the drifts, times `factor` if their forces were reduced. Returns the largest.
+
+    The table and the plot show `other_limit` if it is stricter; the caller checks it.
+    """
     clause = rules.static_drift if procedure == "static" else rules.dynamic_drift
     basis = f"análisis {_PROCEDURES[procedure]}"
     limit = s.step(
@@ -67,6 +76,7 @@ def check_drifts(
     formulas = [_formula(procedure, number, *pair) for number, pair in enumerate(zip(storeys, below, strict=True), 1)]
     given = [formula for formula in formulas if isinstance(formula, Var)]
     columns = []
+    shown = other_limit if other_limit and other_limit < limit else limit
     if differenced := not all(storey.drift for storey in storeys):
         columns += [column([storey.h for storey in storeys]), column([storey.displacement for storey in storeys])]
     if factor:
@@ -83,13 +93,13 @@ def check_drifts(
         storey_column(storeys),
         *columns,
         column(drifts),
-        Column("Resultado", [Status("pass" if one <= limit else "fail") for one in drifts]),
+        Column("Resultado", [Status("pass" if one <= shown else "fail") for one in drifts]),
         note=note if differenced and procedure != "static" else "",
         marked=max(range(len(drifts)), key=lambda row: drifts[row].value),
     )
     largest = s.step("drift_max", "δ_máx", maximum(*drifts), NUMBER, "Deriva mayor")
     s.check(largest <= limit, DRIFT, clause)
-    s.figure(lambda: drift_plot(storeys, {"Deriva": drifts}, limit))
+    s.figure(lambda: drift_plot(storeys, {"Deriva": drifts}, shown))
     return largest
 
 

@@ -131,6 +131,12 @@ def _pedestal(
     loads: dict[str, Any] = {key: row.get(key) for key in ("Pu_min", "Mu", "Vu")}
     if actions and (typed := [key for key in ("Pu", *loads) if row.get(key)]):
         joiner.problem("the devices give it; remove it", f"pedestals.{typed[0]}", row.origin)
+    if isolation and not actions and not row.get("Pu"):
+        message = (
+            f"missing; some device on pedestal {row.name} has no loads: give each its dead, live and seismic, or its "
+            "P_max, in isolation.devices; or give the pedestal's factored Pu here"
+        )
+        joiner.problem(message, "pedestals.Pu", row.origin)
     for first, second in (("n_face", "d_edge"), ("d_edge", "n_face"), ("Mu", "Vu"), ("Vu", "Mu"), ("Mu", "n_face")):
         if row.get(first) and not row.get(second):
             joiner.problem(f"missing; it goes with {first}", f"pedestals.{second}", row.origin)
