@@ -99,3 +99,8 @@ def test_stored_weight_is_not_passed_off_as_ordinary_live_load(tmp_path):
     assert not listed()
     edit(house / "project.yaml", "load: 200 kgf/m2, use: housing", "load: 500 kgf/m2, use: storage")
     assert listed()[0].endswith("niveles 1 y 2")
+
+
+def test_a_guatemalan_building_settles_the_modal_mass_of_its_scaling(small):
+    project = calcdoc.load(small)
+    assert project["Calibración en X"] and not any("Masa participante" in point for point in project.not_checked)

@@ -256,3 +256,8 @@ def test_anchorage_is_cited_from_the_text_of_the_code():
     """E.060 names no publication, so none of its provisions may be credited to one."""
     result = calcdoc.run("e060.development_length", inputs_of("pe-development-length-five-eighths"))
     assert {step["standing"] for step in result.to_dict()["steps"] if step["clause"]} == {"text"}
+
+
+def test_a_frame_beam_lists_its_width_against_its_support():
+    record = calcdoc.run(BEAM[0], inputs_of(BEAM[1], system="frames")).record
+    assert "Ancho de la viga frente al de su apoyo" in [item.topic for item in record.not_checked]

@@ -154,3 +154,8 @@ def test_unconfirmed_provisions_carry_no_number():
     recalled = {step["clause"] for step in steps if step["standing"] == "recalled"}
     assert recalled
     assert recalled <= {"NSE 2-18", "NSE 3-18", "ACI 318-19", "ACI 318-14", "ASCE 7-16"}
+
+
+def test_scaling_alone_does_not_vouch_for_the_modal_mass():
+    result = calcdoc.run("nse3.scaling", {"V_static": "100 tf", "V_modal": "90 tf", "regular": True})
+    assert [item.topic for item in result.record.not_checked] == ["Masa participante"]

@@ -189,6 +189,7 @@ def confinement(s: Sheet, beam: SeismicBeam, Ln: Var, s_end: Var, db: Var, db_st
         s.check(Ln >= Ln_min, name, clause, detailing=True)
         b_min = s.step("b_min", "b_mín", maximum(h / 4, Const(25, CM)), SIZE, "Ancho mínimo", clause)
         s.check(b >= b_min, name, clause, detailing=True)
+        s.not_checked("Ancho de la viga frente al de su apoyo", "la norma limita lo que sobresale a cada lado")
     return Lo
 
 

@@ -7,6 +7,8 @@ from calcdoc.sheet.kinds import FORCE, NUMBER
 
 from . import NSE3
 
+MODES = "Masa participante"
+
 StaticShear = Annotated[Var, Quantity("V_B", FORCE, "Cortante basal estático")]
 ModalShear = Annotated[Var, Quantity("V_1", FORCE, "Cortante basal modal, sin calibrar")]
 Regular = Annotated[bool, Flag("Edificio regular")]
@@ -41,6 +43,7 @@ def scaling(
             column([storey.V for storey in storeys]),
             column(shears),
         )
+    s.not_checked(MODES, "los modos deben reunir el 90 % de la masa en cada dirección")
 
 
 def design_shear(s: Sheet, V_static: Var, V_modal: Var | None, regular: bool) -> Var:

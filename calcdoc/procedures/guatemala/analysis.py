@@ -7,7 +7,7 @@ from calcdoc.codes.common.storeys import Storey, stepped, storey_axis
 from calcdoc.codes.nse3.drift import EDGE_DRIFT, drift
 from calcdoc.codes.nse3.irregularity import irregularity
 from calcdoc.codes.nse3.scaled_shear import scaled_shear
-from calcdoc.codes.nse3.scaling import scaling
+from calcdoc.codes.nse3.scaling import MODES, scaling
 from calcdoc.procedures.document import Chapter, Facts, Section, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Column, Paragraph, Prose, Record, Table, Var, column, listing
@@ -126,6 +126,7 @@ def _scaling(building: Building, demand: Demand, chapter: Chapter, regular: bool
         if modal:
             storeys = [{"name": level.name, "V": V} for level, V in zip(building.levels, modal, strict=True)]
             record = chapter.work(part, f"Calibración en {name}", scaling, inputs | {"storeys": storeys}, name)
+            chapter.settle(MODES)  # the demand's chapter checks it, or lists the modes as lacking
             profiles[name] = record.vars("V_storey")
         if scaled:
             record = chapter.work(
