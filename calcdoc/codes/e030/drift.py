@@ -3,11 +3,11 @@ from typing import Annotated
 
 from calcdoc.codes.common.checks import DRIFT
 from calcdoc.codes.common.drift import drift_plot
+from calcdoc.codes.common.given_drifts import BY_DIFFERENCE, given_drifts
 from calcdoc.codes.common.inputs import StoreyHeight
 from calcdoc.codes.common.storeys import Storey, storey_column
 from calcdoc.sheet import (
     Column,
-    Expr,
     Flag,
     Prose,
     Quantity,
@@ -68,30 +68,18 @@ def drift(
     factor = s.step("factor", "f_d", share * R, NUMBER, "Factor de los desplazamientos elásticos", clause, basis=basis)
     limit = _limit(s, edition, system, drift_limit)
 
-    u = [storey.displacement for storey in storeys if storey.displacement]
-    elastic, note = [storey.drift for storey in storeys if storey.drift], ""
-    if len(elastic) < len(storeys):
-        if elastic or len(u) < len(storeys):
-            name = "displacement" if u and not elastic else "drift"
-            row = next(n for n, storey in enumerate(storeys, 1) if not getattr(storey, name))
-            refuse(f"storeys[{row}].{name}", "missing; give every storey its drift, or every storey its displacement")
-        relative: list[Expr] = [u[0], *(top - bottom for top, bottom in zip(u[1:], u, strict=False))]
-        formulas = [abs(x) / storey.h for x, storey in zip(relative, storeys, strict=True)]
-        elastic = s.series("drift_elastic", "δ_e", formulas, NUMBER, "Deriva elástica")
-        note = (
-            "Las derivas son diferencias de desplazamientos. Si estos provienen de una combinación modal, pueden "
-            "quedar algo subestimadas."
-        )
+    elastic, differenced = given_drifts(s, storeys, None, "δ_e", "Deriva elástica")
+    u = [storey.displacement for storey in storeys]
     drifts = s.series("drift", "δ", [factor * one for one in elastic], NUMBER, "Deriva inelástica", clause)
     s.table(
         Prose("Derivas de entrepiso, del análisis con $R$ = {R}", R=R),
         storey_column(storeys),
         column([storey.h for storey in storeys]),
-        *([column([storey.displacement for storey in storeys])] if u else []),
+        *([column(u)] if any(u) else []),
         column(elastic),
         column(drifts),
         Column("Resultado", [Status("pass" if one <= limit else "fail") for one in drifts]),
-        note=note,
+        note=BY_DIFFERENCE if differenced else "",
         marked=max(range(len(drifts)), key=lambda row: drifts[row].value),
     )
     drift_max = s.step("drift_max", "δ_máx", maximum(*drifts), NUMBER, "Deriva mayor")

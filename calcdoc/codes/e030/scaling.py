@@ -1,5 +1,6 @@
 from typing import Annotated
 
+from calcdoc.codes.common.scaling import pending_factor
 from calcdoc.sheet import Flag, Prose, Quantity, Sheet, Var, calculation, maximum, refuse
 from calcdoc.sheet.kinds import FORCE, NUMBER
 
@@ -45,7 +46,7 @@ def scaling(
     elif factor > 1:
         s.lacks(LEAST_SHEAR, "no consta que las fuerzas del análisis se hayan escalado")
     if V_scaled or R:
-        _pending(s, V_design, given)
+        pending_factor(s, V_design, given)
     else:
         s.output("factor_pending", factor)
     s.not_checked(MODES, "90 % de la masa y tres modos en cada dirección")
@@ -64,10 +65,4 @@ def applied_shear(
     remark = f"la norma {'' if static_allowed else 'no '}admite el método estático en esta estructura"
     s.require(static_allowed, "Método de análisis", remark, cite(edition, "28.1.2", "33.2"))
     s.check(V_applied >= V_static, LEAST_SHEAR, cite(edition, "28.2.1", "34.1"), detailing=True)
-    _pending(s, s.output("V_design", V_static), V_applied)
-
-
-def _pending(s: Sheet, V_design: Var, given: Var) -> None:
-    s.step(
-        "factor_pending", "f_p", maximum(V_design / given, 1), NUMBER, "Factor que falta aplicar a las fuerzas dadas"
-    )
+    pending_factor(s, s.output("V_design", V_static), V_applied)

@@ -1,6 +1,6 @@
 from calcdoc.codes.common import isolation_rules as given
 from calcdoc.codes.common.isolation_loads import check_uplift
-from calcdoc.sheet import Sheet, calculation, refuse
+from calcdoc.sheet import Sheet, Var, calculation, refuse
 
 AXIAL = "Carga axial del aislador desplazado"
 SERVICE = "Carga de servicio del aislador"
@@ -23,6 +23,12 @@ def capacity(
         refuse(P_min, "it cannot exceed P_max")
     s.check(DTM <= D_capacity, given.TRAVEL)
     s.check(P_max <= P_capacity, AXIAL)
+    check_other_loads(s, P_min, P_service, P_service_capacity)
+    s.not_checked("Ensayos de los aisladores", "los de prototipos y de producción deben confirmar estas capacidades")
+
+
+def check_other_loads(s: Sheet, P_min: Var | None, P_service: Var | None, P_service_capacity: Var | None) -> None:
+    """Uplift and the service load, or what is missing to check them."""
     if P_min:
         check_uplift(s, P_min, None)
     else:
@@ -31,4 +37,3 @@ def capacity(
         s.check(P_service <= P_service_capacity, SERVICE)
     else:
         s.lacks(SERVICE, "hacen falta esa carga y la que admite el dispositivo")
-    s.not_checked("Ensayos de los aisladores", "los de prototipos y de producción deben confirmar estas capacidades")

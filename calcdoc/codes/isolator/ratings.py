@@ -4,10 +4,9 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.codes.common import isolation_rules as given
-from calcdoc.codes.common.isolation_loads import check_uplift
 from calcdoc.sheet import Name, Prose, Row, Rows, Sheet, calculation, refuse
 
-from .capacity import AXIAL, SERVICE
+from .capacity import AXIAL, check_other_loads
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -61,11 +60,4 @@ def vertical(
         )
     else:
         s.check(P_max <= P_capacity, AXIAL)
-    if P_min:
-        check_uplift(s, P_min, None)
-    else:
-        s.lacks(given.UPLIFT, "falta la carga axial mínima")
-    if P_service and P_service_capacity:
-        s.check(P_service <= P_service_capacity, SERVICE)
-    else:
-        s.lacks(SERVICE, "hacen falta esa carga y la que admite el dispositivo")
+    check_other_loads(s, P_min, P_service, P_service_capacity)

@@ -3,19 +3,16 @@ from typing import Annotated
 
 from calcdoc.codes.common.checks import DRIFT
 from calcdoc.codes.common.drift import drift_plot
+from calcdoc.codes.common.given_drifts import BY_DIFFERENCE, relative_displacements
 from calcdoc.codes.common.inputs import StoreyHeight
 from calcdoc.codes.common.storeys import Storey, storey_column
-from calcdoc.sheet import Column, Expr, Quantity, Rows, Sheet, Status, Var, calculation, column, maximum, refuse
+from calcdoc.sheet import Column, Quantity, Rows, Sheet, Status, Var, calculation, column, maximum
 from calcdoc.sheet.kinds import NUMBER, SIZE
 
 from . import NSE3
 from .systems import Amplification, DriftLimit, System, system_value
 
 EDGE_DRIFT = "Deriva en los bordes de la planta"  # a topic that is not checked here
-_BY_DIFFERENCE = (
-    "Las derivas son diferencias de desplazamientos. Si estos provienen de una combinación modal, pueden quedar algo "
-    "subestimadas."
-)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -46,16 +43,9 @@ def drift(
     Cd, limit = system_value(s, system, "Cd", Cd), system_value(s, system, "drift_limit", drift_limit)
     u = [storey.displacement for storey in storeys if storey.displacement]
     elastic = [storey.drift for storey in storeys if storey.drift]
-    relative: list[Expr]
-    if len(elastic) == len(storeys):
-        relative = [one * storey.h for one, storey in zip(elastic, storeys, strict=True)]
-    elif not elastic and len(u) == len(storeys):
-        pairs = zip(u, [base_displacement, *u], strict=False)
-        relative = [abs(top - bottom if bottom else top) for top, bottom in pairs]
-    else:
-        name = "drift" if elastic else "displacement"
-        row = next(n for n, storey in enumerate(storeys, 1) if not getattr(storey, name))
-        refuse(f"storeys[{row}].{name}", "missing; give every storey its drift, or every storey its displacement")
+    relative = relative_displacements(storeys, base_displacement) or [
+        one * storey.h for one, storey in zip(elastic, storeys, strict=True)
+    ]
     rule = NSE3.source()
     Delta_u = s.series("Delta_u", "Δ_u", [Cd * x for x in relative], SIZE, "Deriva última del entrepiso", rule)
     Delta_adm = s.series("Delta_adm", "Δ_adm", [limit * storey.h for storey in storeys], SIZE, "Deriva tolerable", rule)
@@ -67,7 +57,7 @@ def drift(
         column([storey.h for storey in storeys]),
         *map(column, (elastic or u, Delta_u, Delta_adm, drifts)),
         Column("Resultado", [Status("pass" if one <= limit else "fail") for one in drifts]),
-        note="" if elastic else _BY_DIFFERENCE,
+        note="" if elastic else BY_DIFFERENCE,
         marked=max(range(len(drifts)), key=lambda row: drifts[row].value),
     )
     drift_max = s.step("drift_max", "δ_máx", maximum(*drifts), NUMBER, "Deriva mayor")

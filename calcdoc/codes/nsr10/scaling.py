@@ -1,5 +1,6 @@
 from typing import Annotated
 
+from calcdoc.codes.common.scaling import pending_factor
 from calcdoc.sheet import Flag, Quantity, Sheet, Var, calculation, maximum
 from calcdoc.sheet.kinds import FORCE, NUMBER
 
@@ -8,6 +9,8 @@ from . import NSR
 # Topics that are not checked here.
 MODES = "Masa participante"
 LEAST_SHEAR = "Cortante mínimo en la base"
+
+ALL_RESULTS = "los resultados dados"  # displacements are scaled too
 
 
 @calculation("nsr10.scaling", "Ajuste del cortante dinámico")
@@ -31,14 +34,9 @@ def scaling(
     V_design = s.step("V_design", "V_dis", factor * V_modal, FORCE, "Cortante dinámico ajustado", clause)
     if V_scaled:
         s.check(V_scaled >= V_min, LEAST_SHEAR, clause, detailing=True)
-        pending_factor(s, V_design, V_scaled)
+        pending_factor(s, V_design, V_scaled, ALL_RESULTS)
     else:
         s.output("factor_pending", factor)
         if factor > 1:
             s.lacks(LEAST_SHEAR, "no consta que los resultados del análisis se hayan ajustado")
     s.not_checked(MODES, "los modos deben reunir el 90 % de la masa en cada dirección (A.5.4.2)")
-
-
-def pending_factor(s: Sheet, wanted: Var, given: Var) -> None:
-    description = "Factor que falta aplicar a los resultados dados"
-    s.step("factor_pending", "f_p", maximum(wanted / given, 1), NUMBER, description)

@@ -1,6 +1,7 @@
 from collections.abc import Sequence
 from typing import Annotated
 
+from calcdoc.codes.common.scaling import pending_factor
 from calcdoc.codes.common.storeys import WeighedStorey, distribute, storey_column
 from calcdoc.sheet import (
     Choice,
@@ -24,7 +25,7 @@ from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, ORDINATE, PERIOD,
 from . import NSR
 from .irregularities import Types
 from .method import METHOD, Building, static_method
-from .scaling import LEAST_SHEAR, pending_factor
+from .scaling import ALL_RESULTS, LEAST_SHEAR
 from .site import PeakAcceleration, PeakVelocity, Site, Soil, UseGroup, site_parameters
 
 # Headings, after SITE.
@@ -106,7 +107,7 @@ def static(
     if V_applied:
         s.require(allowed, METHOD, reason, NSR.text("A.3.4.2"))
         s.check(V_applied >= Vs, LEAST_SHEAR, NSR.text("ec. A.4.3-1"), detailing=True)
-        pending_factor(s, Vs, V_applied)
+        pending_factor(s, Vs, V_applied, ALL_RESULTS)
 
 
 def _period(s: Sheet, site: Site, system: str, hn: Var, T_model: Var | None) -> Var:

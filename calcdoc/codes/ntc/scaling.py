@@ -1,5 +1,6 @@
 from typing import Annotated
 
+from calcdoc.codes.common.scaling import pending_factor
 from calcdoc.sheet import Const, Expr, NumberOf, Quantity, Sheet, Var, calculation, maximum
 from calcdoc.sheet.kinds import FORCE, NUMBER, ORDINATE, SECOND
 
@@ -50,8 +51,3 @@ def least_coefficient(s: Sheet, edition: int, Ts: Var, R: Var) -> Var:
     if firm or soft:
         share, when = Const(0.04 if firm else 0.06), [firm if firm else soft]
     return s.step("a_min", "a_mín", share / R, ORDINATE, "Coeficiente sísmico mínimo", clause, when=when)
-
-
-def pending_factor(s: Sheet, wanted: Var, given: Var) -> None:
-    description = "Factor que falta aplicar a las fuerzas dadas"
-    s.step("factor_pending", "f_p", maximum(wanted / given, 1), NUMBER, description)

@@ -2,6 +2,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import Annotated
 
+from calcdoc.codes.common.scaling import pending_factor
 from calcdoc.codes.common.storeys import WeighedStorey, stepped, storey_axis, storey_column
 from calcdoc.sheet import (
     Choice,
@@ -23,7 +24,7 @@ from calcdoc.sheet.figures import Axis, Curve, Plot
 from calcdoc.sheet.kinds import FORCE, LENGTH, NUMBER, ORDINATE, PERIOD, SECOND, M, kind
 
 from . import NTC, Edition, read, site
-from .scaling import LEAST_SHEAR, pending_factor
+from .scaling import LEAST_SHEAR
 from .site import Lines
 from .spectrum import ELASTIC
 from .systems import Behaviour, Performance, Redundancy, Regularity, System, structure
