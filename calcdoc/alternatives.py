@@ -6,13 +6,14 @@ from pathlib import Path
 from string import ascii_uppercase
 from typing import Any
 
-from calcdoc.api import Project, StrPath, load, locating_unprintable, notebook_frame
+from calcdoc.api import Project, StrPath, load
 from calcdoc.output import write_atomically
 from calcdoc.procedures import compared_bills
 from calcdoc.procedures.bill import bill_of
 from calcdoc.procedures.comparison import Alternative, Topic, governing_checks, response
 from calcdoc.report import comparison as document
 from calcdoc.report.comparison_figures import LOOKS
+from calcdoc.report.saving import locating_unprintable, notebook_frame
 from calcdoc.report.signed import spare_signed
 from calcdoc.sheet import InputError
 from calcdoc.sheet.digits import Style

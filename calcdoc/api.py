@@ -1,9 +1,7 @@
 """What Python callers use: `calcdoc.run` and `calcdoc.load`."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from html import escape
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -20,8 +18,7 @@ from calcdoc.procedures.compile import compile_project
 from calcdoc.procedures.document import Memoria
 from calcdoc.procedures.findings import notices, open_points
 from calcdoc.procedures.singles import sheet_memoria
-from calcdoc.report.bundle import Bundle
-from calcdoc.report.signed import spare_signed
+from calcdoc.report.saving import memoria_html, notebook_frame, save_memoria
 from calcdoc.sheet import Calculation, InputError, Problem, Record, export
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.errors import suggestion
@@ -35,7 +32,6 @@ if TYPE_CHECKING:
 
 StrPath = str | PathLike[str]
 CalcSource = StrPath | Mapping[str, Any]
-FORMATS = (".pdf", ".html", ".docx")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -65,12 +61,12 @@ class Result:
         return export.to_dict(self.record, self.style)
 
     def to_html(self) -> str:
-        return _html(sheet_memoria(self.name, self.record, self.style), "governing")
+        return memoria_html(sheet_memoria(self.name, self.record, self.style), "governing")
 
     def save(self, file: StrPath) -> Path:
         """Write the calculation as a sheet: PDF, HTML or Word, by the extension."""
         memoria = sheet_memoria(self.name, self.record, self.style)
-        return _save(memoria, Path(file), "governing", self.to_dict, None, self.files)
+        return save_memoria(memoria, Path(file), "governing", self.to_dict, None, self.files)
 
     def _repr_html_(self) -> str:
         return notebook_frame(self.to_html())
@@ -154,14 +150,14 @@ class Project:
         return replace(self, memoria=replace(self.memoria, settings=marked))
 
     def to_html(self, detail: Detail | None = None) -> str:
-        return _html(self.memoria, self._detail(detail), files=self.files)
+        return memoria_html(self.memoria, self._detail(detail), files=self.files)
 
     def build(
         self, file: StrPath | None = None, detail: Detail | None = None, progress: Callable[[str], None] | None = None
     ) -> Path:
         """Write the memoria, even if checks fail: PDF, HTML or Word by the extension; by default memoria.pdf."""
         target = self.files.as_output(Path(file) if file is not None else self.files.folder / "memoria.pdf")
-        return _save(self.memoria, target, self._detail(detail), self.to_dict, progress, self.files)
+        return save_memoria(self.memoria, target, self._detail(detail), self.to_dict, progress, self.files)
 
     def _detail(self, detail: Detail | None) -> Detail:
         if detail is not None and detail not in DETAILS:
@@ -201,65 +197,3 @@ def load(project: StrPath, allow: Iterable[StrPath] = ()) -> Project:
     """Read and compute a project: its folder or its file. `allow` names further folders that it may read."""
     source = ProjectSource.at(Path(project), map(Path, allow))
     return Project(compile_project(source), source.files)
-
-
-def _html(memoria: Memoria, detail: Detail, files: ProjectFiles | None = None) -> str:
-    return _render(memoria, None, detail, None, files).decode()
-
-
-@seldom_collecting()
-def _save(
-    memoria: Memoria,
-    path: Path,
-    detail: Detail,
-    results: Callable[[], dict[str, Any]],
-    progress: Callable[[str], None] | None = None,
-    files: ProjectFiles | None = None,
-) -> Path:
-    if path.suffix.lower() not in FORMATS:
-        raise InputError(f"{path}: the output's extension must be {', '.join(FORMATS[:-1])} or {FORMATS[-1]}")
-    if path.suffix.lower() == ".docx":
-        from calcdoc.report.word import to_docx
-
-        with locating_unprintable(files):
-            write_atomically(path, to_docx(memoria, detail, progress or (lambda activity: None)))
-        return path
-    bundle = None
-    if path.suffix.lower() == ".pdf":
-        spare_signed(path)
-        bundle = Bundle.of(files.contents if files else {}, results())
-    write_atomically(path, _render(memoria, bundle, detail, progress, files))
-    return path
-
-
-def _render(
-    memoria: Memoria,
-    bundle: Bundle | None,
-    detail: Detail,
-    progress: Callable[[str], None] | None,
-    files: ProjectFiles | None,
-) -> bytes:
-    """A PDF that carries `bundle`; without one, HTML."""
-    from calcdoc.report.document import to_html, to_pdf
-
-    progress = progress or (lambda activity: None)
-    with locating_unprintable(files):
-        return to_pdf(memoria, detail, bundle, progress) if bundle else to_html(memoria, detail, progress).encode()
-
-
-@contextmanager
-def locating_unprintable(files: ProjectFiles | None) -> Iterator[None]:
-    """Refuses a character that cannot be printed, at the line that holds it."""
-    from calcdoc.report.fonts import Unprintable
-
-    try:
-        yield
-    except Unprintable as error:
-        message = f"the memoria's fonts have no {error.character!r} (U+{ord(error.character):04X}); replace it"
-        raise InputError(Problem(message, origin=files.find(error.character) if files else None)) from None
-
-
-def notebook_frame(html: str) -> str:
-    """In a frame, the notebook's styles and ours do not meet."""
-    style = "width:100%;height:42em;border:1px solid #ddd;background:white;resize:vertical"
-    return f'<div><iframe sandbox style="{style}" srcdoc="{escape(html)}"></iframe></div>'

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from calcdoc.api import locating_unprintable
 from calcdoc.inputs.settings import Detail
 from calcdoc.inputs.source import ProjectSource, existing_project_file
 from calcdoc.procedures.compile import compile_project
+from calcdoc.report.saving import locating_unprintable
 from calcdoc.sheet import InputError, Problem
 
 from .warm import WarmRenderer
