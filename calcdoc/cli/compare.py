@@ -68,4 +68,4 @@ def _show(comparison: "Comparison") -> None:
         console.print()
     for one in comparison.alternatives:
         console.print(f"{one.letter}: {one.name}")
-        show_verdict(console, one.checks, one.not_verified)
+        show_verdict(console, one.checks, one.not_checked)

@@ -80,7 +80,9 @@ def verify(
     from calcdoc.submission.verification import printable
 
     with reporting_errors():
-        found = calcdoc.verify(pdf, trust or (), unpack, plugins=plugins, seconds=time_limit, megabytes=memory_limit)
+        found = calcdoc.verify(
+            pdf, trust or (), unpack, plugins=plugins, time_limit=time_limit, memory_limit=memory_limit
+        )
     if as_json:
         print_json(found.to_dict())
     else:

@@ -38,7 +38,7 @@ class Alternative:
         return [family for family in ranked_families(self.memoria) if not family.governing.passed]
 
     @property
-    def not_verified(self) -> int:
+    def not_checked(self) -> int:
         return sum(len(open_points(chapter)) for chapter in self.memoria.design.chapters)
 
 

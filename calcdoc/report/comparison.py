@@ -38,7 +38,7 @@ def to_dict(alternatives: Sequence[Alternative], topics: Sequence[Topic], style:
                 "verdict": one.memoria.verdict,
                 "checks": len(one.checks),
                 "failed": sum(not check.passed for check in one.checks),
-                "not_verified": one.not_verified,
+                "not_checked": one.not_checked,
                 "failures": [{"name": f.name, "where": f.where, "ratio": f.governing.ratio} for f in one.failures],
                 "storeys": [str(name) for name in one.headline.storeys] if one.headline else [],
                 **{name: _profiles(one, name) for name in ("drifts", "accelerations")},
@@ -141,7 +141,7 @@ def _compose(alternatives: Sequence[Alternative], topics: Sequence[Topic], mediu
 
 
 def _alternative(one: Alternative, every: Sequence[Alternative], style: Style) -> dict[str, Any]:
-    failures, headline, open_count = one.failures, one.headline, one.not_verified
+    failures, headline, open_count = one.failures, one.headline, one.not_checked
     traits, assumed = [], len(frame.assumed_data(one.memoria))
     if headline:
         base = "aislada" if headline.isolated else "fija"

@@ -24,14 +24,15 @@ def verify(
     unpack: StrPath | None = None,
     *,
     plugins: bool = False,
-    seconds: float = Limits.seconds,
-    megabytes: int = Limits.megabytes,
+    time_limit: float = Limits.seconds,
+    memory_limit: int = Limits.megabytes,
 ) -> Verification:
     """Examine a memoria's signatures, recompute its inputs and compare its pages with a rebuild.
 
     `trust` names the certificates that must cover every signer. `unpack` names a new or empty folder for the inputs.
+    `time_limit` is in seconds, and `memory_limit` in MB.
     """
-    data, limits = read_pdf(Path(pdf)), Limits(seconds, megabytes)
+    data, limits = read_pdf(Path(pdf)), Limits(time_limit, memory_limit)
     anchors = [trust] if isinstance(trust, str | os.PathLike) else trust
     roots = [der.hex() for file in anchors for der in read_certificates(Path(file))]
     if unpack is not None and os.path.lexists(unpack) and not (os.path.isdir(unpack) and not os.listdir(unpack)):
@@ -54,13 +55,13 @@ def verify(
 
 
 def load_pdf(
-    pdf: StrPath, *, plugins: bool = False, seconds: float = Limits.seconds, megabytes: int = Limits.megabytes
+    pdf: StrPath, *, plugins: bool = False, time_limit: float = Limits.seconds, memory_limit: int = Limits.megabytes
 ) -> Project:
     """The project that a memoria carries, computed by this release. Signatures and pages are not examined.
 
     It is computed here only after a child process has done so within the limits. Its own templates are left out.
     """
-    data, limits = read_pdf(Path(pdf)), Limits(seconds, megabytes)
+    data, limits = read_pdf(Path(pdf)), Limits(time_limit, memory_limit)
     with TemporaryDirectory(prefix="calcdoc-") as scratch:
         answers = run_worker(data, {"verify": False, "plugins": plugins}, Path(scratch), limits)
         if answers["problems"]:

@@ -83,14 +83,14 @@ def test_a_project_reads_only_what_is_attached(tmp_path, line, absolute):
 
 def test_a_template_that_never_ends_is_stopped(original, tmp_path):
     loops = "{% for a in range(99999) %}{% for b in range(99999) %}{% for c in range(99999) %}" + "{% endfor %}" * 3
-    found = calcdoc.verify(saved(tmp_path, with_template(original, loops)), seconds=6)
+    found = calcdoc.verify(saved(tmp_path, with_template(original, loops)), time_limit=6)
     assert not found.holds and found.pages.status == "not_compared" and "--time-limit" in found.problems[0]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
 def test_a_template_cannot_fill_memory(original, tmp_path):
     greedy = "{% set big = title * 100000000 %}/* {{ big | length }} */"
-    found = calcdoc.verify(saved(tmp_path, with_template(original, greedy)), megabytes=2048)
+    found = calcdoc.verify(saved(tmp_path, with_template(original, greedy)), memory_limit=2048)
     assert found.results.status == "same" and found.pages.status == "not_compared" and found.problems
 
 
