@@ -1,9 +1,9 @@
 import runpy
-from pathlib import Path
 
 import openpyxl
 import pytest
 import yaml
+from acceptance import SHARED
 from exporting import PROJECTS, TF, mentions
 from pytest import approx
 from support import EXAMPLES, ROOT
@@ -14,7 +14,7 @@ from calcdoc.sheet import Table
 from calcdoc.sheet.prose import plain_words
 
 EXAMPLE = EXAMPLES / "etabs-example"
-SAMPLES = Path("/work/shared/samples/etabs")
+SAMPLES = SHARED / "samples" / "etabs"
 
 
 def test_the_example_designs_every_member_of_its_workbook():
