@@ -90,17 +90,107 @@ def test_a_footing_without_an_earthquake_is_not_said_to_pass(frame):
     assert outcomes(calcdoc.load(frame), "Zapatas aisladas: resumen") == {"Z1": "pass", "Z2": None}
 
 
-def test_stored_weight_is_not_passed_off_as_ordinary_live_load(tmp_path):
-    house = Path(shutil.copytree(TESTS / "peru" / "house", tmp_path / "house"))
-
-    def listed():
-        return [point for point in calcdoc.load(house).not_checked if point.startswith("Peso sísmico de los depósitos")]
-
-    assert not listed()
-    edit(house / "project.yaml", "load: 200 kgf/m2, use: housing", "load: 500 kgf/m2, use: storage")
-    assert listed()[0].endswith("niveles 1 y 2")
-
-
 def test_a_guatemalan_building_settles_the_modal_mass_of_its_scaling(small):
     project = calcdoc.load(small)
     assert project["Calibración en X"] and not any("Masa participante" in point for point in project.not_checked)
+
+
+def listed(folder, topic):
+    return [point for point in calcdoc.load(folder).not_checked if point.startswith(topic)]
+
+
+def test_the_walls_share_is_measured_in_the_run_that_gave_it(frame):
+    file = frame / "project.yaml"
+    edit(file, "V_modal_y: 32 tf", "V_modal_y: 32 tf, V_scaled_y: 48 tf")
+    edit(file, "V_modal_y: 19 tf", "V_modal_y: 19 tf, V_scaled_y: 28.5 tf")
+    edit(file, "  Ia: 1", "  V_walls_y: 24 tf\n  Ia: 1")
+    assert "analysis.V_walls_scaled" in load_error(frame)
+    edit(file, "  Ia: 1", "  V_walls_scaled: false\n  Ia: 1")
+    assert calcdoc.load(frame)["Cortante en los muros en Y"]["share"] == approx(24 / 32)
+    edit(file, "V_walls_scaled: false", "V_walls_scaled: true")
+    assert calcdoc.load(frame)["Cortante en los muros en Y"]["share"] == approx(24 / 48)
+    edit(file, "  Ia: 1", "  V_walls_x: 2 tf\n  Ia: 1")
+    assert "V_scaled_x" in load_error(frame)
+
+
+def test_a_raft_overturns_with_the_design_shear_if_it_exceeds_the_static(frame):
+    def actions():
+        runs = [run for chapter in calcdoc.load(frame).memoria.design.chapters for run in chapter.runs]
+        return next(run.record for run in runs if "PC1" in run.name and "M_y" in run.record.values)
+
+    before = actions()
+    edit(frame / "project.yaml", "V_modal_y: 32 tf", "V_modal_y: 75 tf")
+    after, static = actions(), 0.45 * 2.5 / 6 * 200
+    assert after.var("M_y").value == approx(before.var("M_y").value * 75 / static)
+    assert after.var("M_x").value == approx(before.var("M_x").value)
+
+
+def test_four_fifths_of_what_is_stored_is_seismic_weight(tmp_path):
+    house = Path(shutil.copytree(TESTS / "peru" / "house", tmp_path / "house"))
+    before = calcdoc.load(house)["Peso sísmico"]["W"].magnitude
+    item = "    - {name: Sobrecarga,"
+    edit(house / "project.yaml", item, f"    - {{name: Depósito, storeys: 1, area: 10 m2, use: storage}}\n{item}")
+    dead, live = 85, 20
+    total = 2 * (dead + live / 4) + 60
+    assert calcdoc.load(house)["Peso sísmico"]["W"].magnitude == approx(before * (total + 0.8 * 5) / total)
+    edit(house / "project.yaml", "load: 200 kgf/m2, use: housing", "load: 500 kgf/m2, use: storage")
+    stored = 2 * (dead + 0.8 * 50) + 0.8 * 5 + 60
+    assert calcdoc.load(house)["Peso sísmico"]["W"].magnitude == approx(before * stored / total)
+    assert not listed(house, "Peso sísmico de los depósitos")
+
+
+def test_a_storey_of_mixed_use_says_how_much_of_its_live_load_is_stored(frame):
+    file, before = frame / "project.yaml", calcdoc.load(frame)["Peso sísmico"]["W"].magnitude
+    edit(file, "  roof_live:", "    - {name: Depósito, load: 500 kgf/m2, use: storage}\n  roof_live:")
+    assert listed(frame, "Peso sísmico de los depósitos")
+    edit(file, "live: 24 tf,", "live: 24 tf, stored: 10 tf,")
+    assert calcdoc.load(frame)["Peso sísmico"]["W"].magnitude == approx(before * (200 + 0.55 * 10) / 200)
+    assert not listed(frame, "Peso sísmico de los depósitos")
+    edit(file, "stored: 10 tf", "stored: 25 tf")
+    assert "stored" in load_error(frame)
+    edit(file, " stored: 25 tf,", "")
+    edit(file, "load: 200 kgf/m2, use: housing", "load: 500 kgf/m2, use: storage")
+    assert calcdoc.load(frame)["Peso sísmico"]["W"].magnitude == approx(before * (200 + 0.55 * 24) / 200)
+
+
+@pytest.mark.parametrize(
+    ("table", "edits", "member"),
+    [
+        ("column_forces.csv", {"0.4,-1\n": "0.4,-26\n", "0,-0.2\n": "0,24\n"}, "Columna C1, nivel 1"),
+        ("wall_forces.csv", {"-0.4,-2,": "-0.4,-50,", "0,-0.4,": "0,45,"}, "Muro P1, nivel 1"),
+    ],
+)
+def test_a_live_load_that_relieves_the_dead_is_also_left_out(frame, table, edits, member):
+    assert "1.25 CM + CSy" not in calcdoc.load(frame).to_html()
+    for old, new in edits.items():
+        edit(frame / table, old, new)
+    project = calcdoc.load(frame)
+    assert "1.25 CM + CSy" in project.to_html()
+    assert project[member].verdict == "fail"
+
+
+def test_typed_forces_of_joints_and_pedestals_must_come_scaled(frame):
+    topic = "Escala de las fuerzas de nudos y pedestales"
+    assert "N1 y D1" in listed(frame, topic)[0]
+    edit(frame / "project.yaml", "V_modal_x: 18 tf", "V_modal_x: 25 tf")
+    assert not listed(frame, topic)
+
+
+def test_peruvian_walls_must_add_up_to_their_part_of_the_base_shear(frame):
+    assert listed(frame, "Equilibrio del cortante en Y")  # 18 tf of 32
+    assert not listed(frame, "Equilibrio del cortante en X")  # frames
+    edit(frame / "wall_forces.csv", "4,0.5,6,16", "4,0.5,12,16")
+    assert not listed(frame, "Equilibrio del cortante")
+
+
+def test_guatemalan_walls_must_add_up_to_the_base_shear(small):
+    assert not listed(small, "Equilibrio del cortante")
+    edit(small / "forces.csv", "Y1,1,CR4,yes,40,-55,-11\nY1,1,CR5,yes,12,55,11", "Y1,1,CR4,yes,40,-55,-2")
+    assert [point[:28] for point in listed(small, "Equilibrio del cortante")] == ["Equilibrio del cortante en Y"]
+    edit(small / "forces.csv", "Y1,1,CR4,yes,40,-55,-2\n", "")
+    assert not listed(small, "Equilibrio del cortante")
+
+
+def test_a_girder_cannot_have_less_top_steel_than_runs_through_it(frame):
+    edit(frame / "project.yaml", "As_right: 4#6, As_top: 3#6", "As_right: 4#6, As_top: 2#6")
+    assert "As_top" in load_error(frame)

@@ -72,7 +72,7 @@ def static(
     light_roof: Annotated[bool | None, Flag("Edificación de cobertura liviana")] = None,
     B: Annotated[Var | None, Quantity("B", LENGTH, "Dimensión de la planta, transversal al sismo")] = None,
 ) -> None:
-    """The base shear and storey forces in one direction. The top row is the roof; for storage or tanks give W."""
+    """The base shear and storey forces in one direction. The top row is the roof; for tanks give W."""
     s.heading(SITE)
     site = site_parameters(s, edition, zone, soil, Vs30)
     U = use_factor(s, edition, zone, category, U)

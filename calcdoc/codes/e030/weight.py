@@ -15,6 +15,7 @@ from .category import Category, live_share_basis, live_shares
 LevelWeight = Annotated[Var, Quantity("P", FORCE, "Peso sísmico del nivel")]
 DeadLoad = Annotated[Var, Quantity("CM", FORCE, "Carga muerta del nivel")]
 LiveLoad = Annotated[Var, Quantity("CV", FORCE, "Carga viva completa del nivel", sign="nonnegative")]
+StoredLoad = Annotated[Var, Quantity("CV_alm", FORCE, "Parte de la carga viva que es almacenada", sign="nonnegative")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -23,6 +24,7 @@ class LoadedStorey(Storey):
     W: LevelWeight | None = None
     dead: DeadLoad | None = None
     live: LiveLoad | None = None
+    stored: StoredLoad | None = None
 
 
 @calculation("e030.weight", "Peso sísmico")
@@ -33,7 +35,7 @@ def seismic_weight(
     category: Category,
     storeys: Annotated[list[LoadedStorey], Rows("Niveles", LoadedStorey)],
 ) -> None:
-    """Each level's weight and their sum. The top row is the roof; for storage or tanks give W."""
+    """Each level's weight and their sum. The top row is the roof; `stored` counts 80 %; for tanks give W."""
     weights = [storey.W for storey in weigh(s, edition, category, storeys)]
     if not any(storey.dead for storey in storeys):
         s.table("Peso sísmico por nivel", storey_column(storeys), column(weights))
@@ -46,6 +48,8 @@ def weigh(s: Sheet, edition: int, category: str | None, storeys: Sequence[Loaded
     for row, storey in enumerate(storeys):
         if storey.W and (storey.dead or storey.live):
             refuse(storey.W, "give either W, or dead and live")
+        if storey.stored and (not storey.live or storey.stored > storey.live):
+            refuse(storey.stored, "it is a part of live, which must be given and be no smaller")
         if storey.W:
             formulas.append(storey.W)
         elif not storey.dead or not storey.live:
@@ -54,16 +58,23 @@ def weigh(s: Sheet, edition: int, category: str | None, storeys: Sequence[Loaded
         elif not category:
             refuse("category", "missing; it sets the share of the live load that counts as weight")
         else:
-            formulas.append(storey.dead + live_shares(category, len(storeys))[row] * storey.live)
+            share = live_shares(category, len(storeys))[row]
+            if storey.stored:
+                formulas.append(storey.dead + share * (storey.live - storey.stored) + 0.8 * storey.stored)
+            else:
+                formulas.append(storey.dead + share * storey.live)
 
     if category and any(storey.dead for storey in storeys):
         clause, basis = cite(edition, "26", "31"), live_share_basis(category)
+        stored = [storey.stored for storey in storeys]
+        basis += "; 80 % de lo almacenado" if any(stored) else ""
         weights = s.series("W_storey", "P", formulas, FORCE, "Peso sísmico del nivel", clause, basis=basis)
         s.table(
             "Peso sísmico por nivel",
             storey_column(storeys),
             column([storey.dead for storey in storeys]),
             column([storey.live for storey in storeys]),
+            *([column(stored)] if any(stored) else []),
             column(weights),
         )
     else:

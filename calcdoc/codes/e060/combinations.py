@@ -1,6 +1,6 @@
 """The strength combinations of chapter 9. `COMBINATIONS` holds their factors for other calculations to reuse."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from calcdoc.sheet import Clause, Expr, Prose, Quantity, Sheet, Var, calculation, maximum, minimum, refuse
@@ -31,6 +31,11 @@ class Combination:
         if seismic is None or not self.seismic:
             return gravity
         return gravity + seismic if self.seismic > 0 else gravity - seismic
+
+    def without_live(self) -> "Combination":
+        """For an effect that the live load relieves."""
+        earthquake = {0: "", 1: " + CS", -1: " − CS"}[self.seismic]
+        return replace(self, name=f"{self.dead} CM{earthquake}", live=0)
 
 
 GRAVITY = Combination("1.4 CM + 1.7 CV", "Cargas de gravedad", E060.text("9.2.1"), 1.4, 1.7)

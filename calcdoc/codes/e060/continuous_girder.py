@@ -64,6 +64,9 @@ def continuous_girder(
     refuse_weightless([row.dead or dead for row in spans], Const(2.4, TF_M3) * b * h)
     if db_max < db:
         refuse(db_max, "it is less than the smallest bar db")
+    for row in spans:
+        if row.As_top and As_continuous and row.As_top < As_continuous:
+            refuse(row.As_top, "it is less than As_continuous, which is the least that runs along either face")
     actions = analyse(s, lay_out(s, beam_spans(spans, dead, live), left, right, support_widths), d)
     seismic = actions.envelope.seismic
     if seismic and not (system and As_continuous):

@@ -16,6 +16,7 @@ from .own import analyse, compare
 from .schema import GuatemalaProject
 from .slabs import slabs_chapter
 from .takeoff import measure
+from .wall_checks import compare_base_shears
 from .wall_design import wall_design_chapter
 from .wall_layout import wall_layout_chapter
 
@@ -37,6 +38,7 @@ def design(project: GuatemalaProject) -> Design:
     if building.walls:
         chapters.append(wall_layout_chapter(building))
         members.append(wall_design_chapter(building, demand, isolation))
+        compare_base_shears(building, analysis.V_design, members[-1])
     else:
         analysis.chapter.lacks("Diseño de los elementos verticales", "el proyecto no define muros")
     members.append(slabs_chapter(building))

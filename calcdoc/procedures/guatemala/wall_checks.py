@@ -14,6 +14,7 @@ from calcdoc.codes.nse79.wall_steel import STRENGTH, wall_steel
 from calcdoc.procedures.document import Chapter, Run, Section, Worked
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import named_span
+from calcdoc.procedures.shear_balance import list_imbalance
 from calcdoc.sheet import Record, Sheet, Var, listing
 from calcdoc.sheet.kinds import SIZE
 from calcdoc.sheet.schema import as_inputs
@@ -142,6 +143,18 @@ def check_unloaded(building: Building, chapter: Chapter, section: Section) -> li
             f"no se dispone de las fuerzas de {_walls(names, building)}",
         )
     return unloaded
+
+
+def compare_base_shears(building: Building, V_design: dict[str, Var], chapter: Chapter) -> None:
+    """Only in a box of walls, and where every first-storey wall of a direction has seismic forces."""
+    if building.modelled or building.project.building.system != "E2-DB":
+        return
+    base = building.levels[0]
+    for axis, V in V_design.items():
+        walls = [wall for wall in building.walls if wall.data.direction == axis and wall.stands_in(base)]
+        shears = [[abs(row.Vu.value) for row in wall.forces[base] if row.seismic] for wall in walls]
+        if shears and all(shears):
+            list_imbalance(chapter, axis, map(max, shears), V)
 
 
 def _steel(wall: Wall, level: Level, kind: WallType) -> dict[str, Any]:

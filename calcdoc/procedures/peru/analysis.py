@@ -247,7 +247,7 @@ def _wall_shares(building: Building, chapter: Chapter) -> None:
     section = Section("Cortante que toman los muros")
     for axis in (axis for axis in AXES if building.system[axis] in BY_SHARE):
         name, V_walls = axis.upper(), getattr(building.project.analysis, f"V_walls_{axis}")
-        shears = building.column("V_scaled", axis) or building.column("V_modal", axis)
+        shears = building.column(building.wall_shear_run(axis), axis)
         if not V_walls or not shears:
             detail = Prose("falta el cortante basal que toman los muros, del que depende $R_0$")
             chapter.lacks(f"Sistema estructural en {name}", detail)

@@ -62,6 +62,12 @@ class Building(Joiner):
         stated = getattr(self.project.analysis, f"{results}_earthquake")
         return str(stated) if self.system[axis] == "masonry" else "severe"
 
+    def wall_shear_run(self, axis: str) -> str:
+        """The column of storey shears that is of the same run as `V_walls`."""
+        data = self.project.analysis
+        scaled = bool(self.column("V_scaled", axis)) if data.V_walls_scaled is None else data.V_walls_scaled
+        return "V_scaled" if scaled or data.method == "static" else "V_modal"
+
     def _check_edition(self) -> None:
         site = self.project.site
         if site.edition == 2018 and not site.transition:
@@ -125,3 +131,15 @@ class Building(Joiner):
             if data.method == "static" and self.column("V_modal", axis):
                 message = f"a static analysis has none: give its shears as V_scaled_{axis}"
                 self.problem(message, f"analysis.storeys.V_modal_{axis}", origin)
+            if data.method == "modal" and (V_walls := getattr(data, f"V_walls_{axis}")):
+                self._check_wall_shear(axis, V_walls)
+
+    def _check_wall_shear(self, axis: str, V_walls: Var) -> None:
+        modal, scaled = self.column("V_modal", axis), self.column("V_scaled", axis)
+        two_runs = scaled and not (modal and modal[0].value == scaled[0].value)
+        if two_runs and self.project.analysis.V_walls_scaled is None:
+            message = f"missing; say whether V_walls_{axis} is of the scaled run (true) or of the unscaled one (false)"
+            self.problem(message, "analysis.V_walls_scaled", V_walls.origin)
+        elif (modal or scaled) and not self.column(run := self.wall_shear_run(axis), axis):
+            message = f"missing; V_walls_scaled says that V_walls_{axis} is of that run"
+            self.problem(message, f"analysis.storeys.{run}_{axis}", V_walls.origin)

@@ -13,14 +13,14 @@ from calcdoc.procedures.findings import status
 from calcdoc.procedures.levels import named_span, span
 from calcdoc.procedures.members import row_inputs
 from calcdoc.procedures.tables import outputs
-from calcdoc.sheet import Column, Record, Status, Table, Var, column, listing
+from calcdoc.sheet import Column, InputError, Problem, Record, Status, Table, Var, column, listing
 from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.schema import as_inputs
 
 from .building import Building, Level
 from .schema import ROOF_LIVE, DeadLoad, LiveLoad, TakeoffItem
 
-_STORAGE = ("storage", "library_stacks")
+_STORAGE = {"storage", "library_stacks"}
 
 
 @dataclass(frozen=True)
@@ -41,9 +41,10 @@ def loads_chapter(building: Building) -> Weights:
     _unit_loads(building, chapter)
     _combinations(chapter)
     taken_off = _takeoff(building, chapter)
+    stored = {level: _stored(building, level, taken_off.get(level)) for level in building.levels}
     storeys = [
         as_inputs(level.data, "h", "W", "dead", "live")
-        | {"name": level.name}
+        | {"name": level.name, "stored": stored[level]}
         | ({name: taken_off[level].var(name) for name in ("dead", "live")} if level in taken_off else {})
         for level in building.levels
     ]
@@ -55,22 +56,34 @@ def loads_chapter(building: Building) -> Weights:
         chapter.lacks(
             "Metrado de cargas", f"se toman como dato las cargas {named_span(given, 'del nivel', 'de los niveles')}"
         )
-    if stored := _stored(building):
-        detail = f"la E.030 cuenta el 80 % de lo almacenado, y se ha tomado como carga viva común: {named_span(stored)}"
+    if untold := [one for one in stored if not (one.data.W or stored[one]) and _live_uses(building, one) & _STORAGE]:
+        detail = f"la E.030 cuenta el 80 % de lo almacenado, y se ha tomado como carga viva común: {named_span(untold)}"
         chapter.lacks("Peso sísmico de los depósitos", detail)
     chapter.not_checked("Viento y nieve", "no se evalúan")
     return Weights(chapter, record.var("W"), record.vars("W_storey"))
 
 
-def _stored(building: Building) -> list[Level]:
-    """The storeys with a storage load whose seismic weight is not given outright."""
-    live = [row for row in building.project.loads.live if row.use in _STORAGE]
-    names, loaded = {row.name for row in live}, {level for row in live for level in loaded_levels(building, row)}
-    return [
-        level
-        for level, items in building.takeoff.items()
-        if not level.data.W and (level in loaded or any(one.use in _STORAGE or one.load_name in names for one in items))
-    ]
+def _stored(building: Building, level: Level, taken_off: Record | None) -> Var | None:
+    """The part of a storey's live load that is storage, where the project tells it."""
+    if not taken_off:
+        uses = _live_uses(building, level)
+        only_storage = uses and uses <= _STORAGE and level is not building.levels[-1]
+        part = level.data.live if only_storage else None
+        return level.data.stored or (_as_stored(level, [part]) if part else None)
+    if level.data.stored:
+        raise InputError(Problem("the take-off gives it already", "storeys.stored", level.data.stored.origin))
+    names = {row.name for row in building.project.loads.live if row.use in _STORAGE}
+    pairs = zip(building.takeoff[level], taken_off.vars("weights"), strict=True)
+    parts = [weight for item, weight in pairs if item.use in _STORAGE or item.load_name in names]
+    return _as_stored(level, parts) if parts else None
+
+
+def _as_stored(level: Level, parts: list[Var]) -> Var:
+    return Var("CV_alm", sum(part.value for part in parts), FORCE, index=level.number)
+
+
+def _live_uses(building: Building, level: Level) -> set[str | None]:
+    return {row.use for row in building.project.loads.live if level in loaded_levels(building, row)}
 
 
 def _unit_loads(building: Building, chapter: Chapter) -> None:

@@ -99,6 +99,7 @@ class StoreyData(Row):
     W: weight.LevelWeight | None = None
     dead: weight.DeadLoad | None = None
     live: weight.LiveLoad | None = None
+    stored: weight.StoredLoad | None = None
     fc: common.ConcreteStrength
 
 
@@ -151,6 +152,7 @@ class AnalysisData(Row):
     drift_earthquake: Annotated[str | None, Choice("Sismo de los desplazamientos", EARTHQUAKES)] = None
     V_walls_x: Annotated[Var | None, _in_walls("x")] = None
     V_walls_y: Annotated[Var | None, _in_walls("y")] = None
+    V_walls_scaled: Annotated[bool | None, Flag("El cortante en los muros es del análisis escalado")] = None
     modes: Annotated[list[Mode], Rows("Modos", Mode)] = field(default_factory=list)
     storeys: Annotated[list[StoreyResults], Rows("Resultados por nivel", StoreyResults, ("storey",))]
 

@@ -76,7 +76,8 @@ def explain(basis: Basis, section: Section, rows: Sequence[StoreyActions]) -> No
         section.add(Paragraph(rule(basis)))
         section.say(
             "Con los casos de carga se forman las combinaciones de la E.060. El sismo se toma sin signo: su carga "
-            "axial actúa en ambos sentidos, y sus demás efectos se suman en valor absoluto a los de gravedad."
+            "axial actúa en ambos sentidos, y sus demás efectos se suman en valor absoluto a los de gravedad. "
+            "Donde la carga viva se opone a la muerta, las combinaciones se repiten sin ella."
         )
     if any(row.combination for row in rows):
         section.say("Las combinaciones que el proyectista da ya mayoradas se usan tal cual, sin escalarlas.")
@@ -192,6 +193,8 @@ class MemberActions:
         plans = [(GRAVITY, "", False)]
         for axis in AXES:
             plans += [(one, axis, False) for one in SEISMIC] + ([(SEISMIC[0], axis, True)] if relieved else [])
+        if any(dead.value * cases["live"][name].value < 0 for name, dead in cases["dead"].items()):
+            plans += [(one.without_live(), axis, against) for one, axis, against in plans if one.live]
         columns = {}
         for name, dead in cases["dead"].items():
             formulas = []

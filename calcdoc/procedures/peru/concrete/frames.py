@@ -8,7 +8,7 @@ from calcdoc.codes.e060.stability import stability
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.levels import AXES, named_span
 from calcdoc.procedures.members import Member, MemberSection, check_members, each
-from calcdoc.sheet import Sheet, Var, total
+from calcdoc.sheet import Prose, Sheet, Var, listing, total
 from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.kinds import FORCE, SIZE
 
@@ -40,6 +40,7 @@ def frames_chapter(basis: Basis) -> Chapter | None:
     _check_columns(basis, chapter)
     check_members(chapter, JOINT, columns.joints, lambda row: _joint(basis, row))
     check_members(chapter, PEDESTAL, columns.pedestals, lambda _: basis.materials(basis.levels[:1]))
+    _list_typed_scale(basis, chapter, [*columns.joints, *columns.pedestals])
     if not framed:
         return chapter
     for topic, rows, field in (("Vigas", designed, "beams"), ("Nudos", columns.joints, "columns.joints")):
@@ -51,6 +52,15 @@ def frames_chapter(basis: Basis) -> Chapter | None:
     if basis.has(["concrete_dual"]):
         chapter.not_checked("Cortante mínimo de los pórticos del sistema dual", "sus fuerzas se toman como se dan")
     return chapter
+
+
+def _list_typed_scale(basis: Basis, chapter: Chapter, rows: Sequence[Member]) -> None:
+    factors = {axis: factor for axis, factor in basis.demand.force_factor.items() if factor > 1}
+    if rows and factors and not basis.demand.side:
+        due = listing([f"{{{axis}}} en {axis.upper()}" for axis in factors])
+        names = listing([str(row.name) for row in rows], 12)
+        detail = Prose(f"el sismo de {{names}} debe venir multiplicado por {due}", names=names, **factors)
+        chapter.not_checked("Escala de las fuerzas de nudos y pedestales", detail)
 
 
 def _check_columns(basis: Basis, chapter: Chapter) -> None:

@@ -215,7 +215,8 @@ WALL_RAFT = MemberKind(
     wall_raft,
     "Platea",
     "Platea bajo muros",
-    "La platea recibe el peso de todo el edificio y el volteo de sus fuerzas sísmicas estáticas.",
+    "La platea recibe el peso de todo el edificio y el volteo de sus fuerzas sísmicas estáticas, llevadas al "
+    "cortante de diseño si este es mayor.",
     ("Lx", "Ly", "h"),
     owned=_OF_FOOTINGS,
     inherited=(*_MATERIALS, "Lx", "Ly", "mu", "seismic_factor"),

@@ -1,6 +1,6 @@
 """The loads that a raft takes from the building."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calcdoc.codes.e050.loads import renamed
@@ -8,7 +8,7 @@ from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberSection
 from calcdoc.sheet import Sheet, Var, total
-from calcdoc.sheet.kinds import FORCE, MOMENT
+from calcdoc.sheet.kinds import FORCE, MOMENT, NUMBER
 
 from .actions import Effects, scaled
 from .basis import Basis, count, reject
@@ -52,11 +52,20 @@ def building_loads(basis: Basis, chapter: Chapter, s: Sheet, row: Member) -> dic
     heights = [_in_row(level.elevation, "z", level.number) for level in basis.levels]
     for axis, turn in _TURNS.items():
         forces, where = basis.demand.F[axis], f"del sismo en {axis.upper()}"
+        if (V_design := basis.demand.V_design.get(axis)) and V_design > total(forces):
+            forces = _raised(s, axis, forces, V_design)
         V = s.step(f"V_{axis}", f"V_{axis}", total(forces), FORCE, f"Cortante basal {where}")
         formula = total([F * z for F, z in zip(forces, heights, strict=True)]) + V * renamed(row.get("h"), "h")
         M = s.step(f"M_{axis}", zero[turn].symbol, formula, MOMENT, f"Volteo {where}", basis="en el fondo de la platea")
         cases[f"seismic_{axis}"] |= {f"V{axis}": V, turn: M}
     return cases
+
+
+def _raised(s: Sheet, axis: str, forces: Sequence[Var], V_design: Var) -> Sequence[Var]:
+    """The static forces, brought up to a larger design shear."""
+    where, formula = f"en {axis.upper()}", renamed(V_design, "V_dis") / total(forces)
+    ratio = s.step(f"ratio_{axis}", f"r_{axis}", formula, NUMBER, f"Cortante de diseño sobre el estático {where}")
+    return s.series(f"F_{axis}", "F_dis", [ratio * F for F in forces], FORCE, f"Fuerza de diseño del nivel {where}")
 
 
 def scale_columns(basis: Basis, section: MemberSection, row: Member, supplied: Mapping[str, Any]) -> None:

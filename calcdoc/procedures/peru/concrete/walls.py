@@ -7,6 +7,7 @@ from typing import Any
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberKind, MemberSection, each
+from calcdoc.procedures.shear_balance import LEAST_SUM, list_imbalance
 from calcdoc.sheet import Column, Table, listing
 from calcdoc.sheet.schema import as_inputs
 
@@ -20,6 +21,7 @@ from .schema import StoreyActions
 _KINDS = {"rectangular": RECTANGULAR_WALL, "by_diagram": DIAGRAM_WALL, "flanged": FLANGED_WALL}
 _IN_PLANE = {"x": ("Vx", "My"), "y": ("Vy", "Mx")}
 _LIMITED = "limited_ductility_walls"
+_LEAST_SHARE = {_LIMITED: LEAST_SUM, "concrete_walls": 0.7}  # of the base shear; columns may take the rest
 
 
 def walls_chapter(basis: Basis) -> Chapter | None:
@@ -60,7 +62,32 @@ def walls_chapter(basis: Basis) -> Chapter | None:
         chapter.lacks("Muros de concreto", "el proyecto no los define")
     _list_undescribed(basis, chapter)
     forces.list_gaps(chapter, "Muros")
+    if rows and not bare and not (basis.demand.side or basis.building.modelled):
+        for axis, V in basis.demand.V_design.items():
+            if (least := _LEAST_SHARE.get(basis.demand.system[axis])) and (shears := _base_shears(basis, axis)):
+                list_imbalance(chapter, axis, shears, V, least)
     return chapter
+
+
+def _base_shears(basis: Basis, axis: str) -> list[float]:
+    """The largest seismic shear of each first-storey wall; empty unless all those along `axis` have forces."""
+    data, base = basis.project.concrete_walls, basis.levels[0]
+    along: set[str] = set()
+    for key in _KINDS:
+        for row in getattr(data, key):
+            listed = basis.masonry_walls.get(member_name(row))
+            direction = row.get("direction") or (listed.direction if listed else axis)
+            if direction == axis and base in basis.reached(row, f"concrete_walls.{key}"):
+                if row.get("like"):
+                    return []
+                along.add(member_name(row))
+    shears: dict[str, float] = {}
+    for one in (one for one in data.forces if one.storey == base.name):
+        V = (one.V if one.member in along else None) or getattr(one, f"V{axis}")
+        if V and (one.case == f"seismic_{axis}" or (one.combination and one.seismic is not False)):
+            factor = basis.demand.force_factor[axis].value if one.case else 1
+            shears[one.member] = max(shears.get(one.member, 0), factor * abs(V.value))
+    return list(shears.values()) if along <= set(shears) else []
 
 
 def _list_types(chapter: Chapter, rows: Sequence[Member]) -> None:

@@ -127,6 +127,7 @@ def _with_results(bare: Building, model: OwnModel, statics: dict[str, Record]) -
         drift_earthquake="severe",
         V_walls_x=in_walls.get("x"),
         V_walls_y=in_walls.get("y"),
+        V_walls_scaled=True,
     )
     masonry = masonry_forces(bare, project.masonry, model) if project.masonry else None
     return Building(replace(project, analysis=analysis, masonry=masonry), modelled=True)
