@@ -44,10 +44,11 @@ def project_schema() -> Json:
     procedures, writer = _procedures(), _Writer()
     roots = {name: writer.root(schema, list(procedures)) for name, schema in {"": Settings, **procedures}.items()}
     is_variant, has_procedure = _has("extends", {"type": "string"}), _has("procedure", {"type": "string"})
+    is_partial = {"anyOf": [is_variant, _has("etabs", {"type": "object"})]}  # an export fills required keys too
     cases = [
         {
             "if": _has("procedure", {"const": name}),
-            "then": {"allOf": [roots[name], {"if": is_variant, "else": _required(schema)}]},
+            "then": {"allOf": [roots[name], {"if": is_partial, "else": _required(schema)}]},
         }
         for name, schema in procedures.items()
     ]

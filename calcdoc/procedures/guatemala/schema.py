@@ -146,7 +146,9 @@ class WallData(Row):
     L: common.WallLength
     types: Annotated[list[Text], Many("Tipo en cada nivel", Name("Tipo de muro en cada nivel"), spaced=True)]
     theta: wall_thickness.Theta | None = None
-    L_by_storey: Annotated[list[Var] | None, Many("Longitud en cada nivel que tiene tipo", _LENGTH, spaced=True)] = None
+    L_by_storey: Annotated[
+        list[Var] | None, Many("Longitudes, una por cada nivel que tiene tipo", _LENGTH, spaced=True)
+    ] = None
     top: Annotated[Text | None, Name("Último nivel al que llega")] = None  # with it, any storey may lack a type
     x: CentreX | None = None
     y: CentreY | None = None
