@@ -156,7 +156,7 @@ def test_a_storey_of_mixed_use_says_how_much_of_its_live_load_is_stored(frame):
 @pytest.mark.parametrize(
     ("table", "edits", "member"),
     [
-        ("column_forces.csv", {"0.4,-1\n": "0.4,-26\n", "0,-0.2\n": "0,24\n"}, "Columna C1, nivel 1"),
+        ("column_forces.csv", {"0.4,-1\n": "0.4,-14\n", "0,-0.2\n": "0,12\n"}, "Columna C1, nivel 1"),
         ("wall_forces.csv", {"-0.4,-2,": "-0.4,-50,", "0,-0.4,": "0,45,"}, "Muro P1, nivel 1"),
     ],
 )
