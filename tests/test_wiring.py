@@ -47,6 +47,14 @@ def test_a_twisting_guatemalan_building_is_held_to_the_limit_at_its_edges(small)
     assert not any("Deriva en los bordes" in point for point in project.not_checked)
 
 
+def test_edge_drifts_of_another_run_verify_nothing(small):
+    edit(small / "results.csv", "53.1,58,0.0008,0.00077", "53.1,58,0.0008,0.0006")
+    edit(small / "results.csv", "3,0.5,", "3,0.8,")
+    project = calcdoc.load(small)
+    assert "Derivas de los bordes en X" not in [result.name for result in project.calculations]
+    assert any("no son del mismo análisis" in point for point in project.not_checked)
+
+
 def test_an_isolated_guatemalan_building_uses_the_drifts_that_it_gives(mixed):
     before = calcdoc.load(mixed)["Derivas en X"]["drift_max"]
     file = mixed / "results.csv"

@@ -58,9 +58,13 @@ def _outcome(ratio: str, verdict: str, passed: bool) -> Box:
         line.width += 6
     word = text_box(verdict, SANS_BOLD, 7, GREEN if passed else "#ffffff")
     left, top, width, height, rule = line.width, -9.8, word.width + 9.4, 13.55, 0.7
-    line.fill(left, top, width, height, GREEN if passed else RED)
     if passed:
-        line.fill(left + rule, top + rule, width - 2 * rule, height - 2 * rule, "#f4f6f7")
+        # Four bars: a viewer that snaps one fill inside another loses a side of the frame.
+        for across, down in ((width, rule), (rule, height)):
+            line.fill(left, top, across, down, GREEN)
+            line.fill(left + width - across, top + height - down, across, down, GREEN)
+    else:
+        line.fill(left, top, width, height, RED)
     line.overlay(word, left + 4.7, -0.6)
     line.width += width
     return line

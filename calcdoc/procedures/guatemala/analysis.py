@@ -210,7 +210,11 @@ def _edge_drifts(
 ) -> dict[str, Record]:
     """Checks the edges of a torsionally irregular plan. Gives the records that govern."""
     limits, governing = {name: demand.system.var(name) for name in ("Cd", "drift_limit")}, {}
-    known = [axis for axis in central if building.column("drift_max", axis)]
+    known = [axis for axis in central if building.edge_drifts(axis)]
+    if any(building.column("drift_max", axis) for axis in central if axis not in known):
+        chapter.settle(EDGE_DRIFT)
+        detail = "las derivas máximas dadas son menores que las del centro de masa, así que no son del mismo análisis"
+        chapter.lacks("Deriva en los bordes, con torsión", detail)
     for axis in known:
         name, rows = axis.upper(), zip(building.levels, building.column("drift_max", axis), strict=True)
         storeys = [{"name": level.name, "h": level.data.h, "drift": edge} for level, edge in rows]

@@ -78,6 +78,16 @@ class Building(Joiner):
         """An optional column of the analysis results; empty if it is not given."""
         return [value for level in self.levels if (value := level.result(name, axis))]
 
+    def edge_drifts(self, axis: str) -> list[Var]:
+        """The plan's largest drifts; empty if they fall short of those at its centre, as no single run's can."""
+        edges, tops = self.column("drift_max", axis), self.column("displacement", axis)
+        centre = [drift.value for drift in self.column("drift", axis)]
+        if not centre and tops:
+            rows = zip(self.levels, tops, [0.0, *(top.value for top in tops)], strict=False)
+            centre = [abs(top.value - bottom) / level.data.h.value for level, top, bottom in rows]
+            centre = centre[1:] if self.project.isolation else centre  # the first holds the isolators' movement
+        return edges if edges and max(edge.value for edge in edges) >= 0.95 * max(centre, default=0) else []
+
     def wall_steel(self, kind: WallType) -> Var:
         """The yield stress that counts: the lower of mesh and end bars."""
         materials = self.project.materials

@@ -13,7 +13,7 @@ from .demand import Demand
 
 
 def _drifts(building: Building, axis: str, at_edges: bool) -> list[Var]:
-    return (building.column("drift_max", axis) if at_edges else []) or building.column("drift", axis)
+    return (building.edge_drifts(axis) if at_edges else []) or building.column("drift", axis)
 
 
 def isolate_building(building: Building, demand: Demand, analysis: Analysis) -> Isolation:
