@@ -13,7 +13,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 # Steps whose states are kept, so that results are read over all of them at once. A power of two would make the rows
 # collide in the processor's cache.
-BLOCK = 96
+BLOCK = 224
 
 
 def _compiled(function: F) -> F:
@@ -85,7 +85,7 @@ def integrate(
     nothing iterates. `time_history.respond` lays out the arrays; `readings`, `squares` and `history` are results.
     """
     n, count = len(modes), len(devices)
-    z, restoring = np.zeros((count, 2)), np.zeros((n, 1))
+    z = np.zeros((count, 2))
     predicted = np.zeros((2 * n, BLOCK + 1))  # each mode's displacement and velocity, before each step
     state, slab = np.zeros((gauges.shape[1], BLOCK)), np.zeros((6, BLOCK))
     sums, works = np.zeros((3, BLOCK)), np.zeros((1, 3))
@@ -147,17 +147,73 @@ def integrate(
 
             sx = sy = sr = 0.0
             for j in range(n):
-                Lx, Ly, Lr = modes[j, 5], modes[j, 6], modes[j, 7]
-                v = predicted[2 * j + 1, t] - h * (Lx * Ax + Ly * Ay + Lr * ar + restoring[j, 0] * modes[j, 8])
-                q = predicted[2 * j, t] + h * v
+                Lx, Ly, Lr, q, v = modes[j, 5], modes[j, 6], modes[j, 7], predicted[2 * j, t], predicted[2 * j + 1, t]
+                v = modes[j, 8] * q + modes[j, 9] * v - h * (Lx * Ax + Ly * Ay + Lr * ar)
+                q += h * v
+                predicted[2 * j, t + 1], predicted[2 * j + 1, t + 1] = q, v
                 force = modes[j, 0] * q + modes[j, 1] * v
-                predicted[2 * j, t + 1], predicted[2 * j + 1, t + 1], restoring[j, 0] = q, v, force
                 sx, sy, sr = sx + Lx * force, sy + Ly * force, sr + Lr * force
 
         _balance(done, length, substeps, h, modes, mass, predicted, slab, state, sums, works, history)
         _read(length, gauges, spans, state, sums, readings)
         for row in range(2 * n):
             predicted[row, 0] = predicted[row, BLOCK]
+
+
+@_compiled
+def integrate_along_x(
+    ground: Array,
+    substeps: int,
+    h: float,
+    modes: Array,
+    inverse: Array,
+    mass: Array,
+    devices: Array,
+    gauges: Array,
+    spans: NDArray[np.int64],
+    readings: Array,
+    squares: Array,
+    history: Array,
+) -> None:
+    """`integrate` for one device with a sharp, steady yield, where nothing moves along y or turns."""
+    n, Qd, kd, travel = len(modes), devices[0, 2], devices[0, 3], devices[0, 4]
+    predicted = np.zeros((2 * n, BLOCK + 1))
+    state, slab = np.zeros((gauges.shape[1], BLOCK)), np.zeros((6, BLOCK))
+    sums, works = np.zeros((3, BLOCK)), np.zeros((1, 3))
+    half, steps, flexibility = h / 2, (len(ground) - 1) * substeps, inverse[0, 0]
+    ux = vx = sx = z = 0.0
+    ax = -ground[0, 0]
+    sample = sub = 0
+    for done in range(0, steps, BLOCK):
+        length = min(BLOCK, steps - done)
+        for t in range(length):
+            sub += 1
+            slab[3, t] = ground[sample, 0] + sub / substeps * (ground[sample + 1, 0] - ground[sample, 0])
+            if sub == substeps:
+                sample, sub = sample + 1, 0
+        for t in range(length):
+            vx += half * ax
+            ux, z = ux + h * vx, z + travel * vx
+            if abs(z) > 1:
+                z = math.copysign(1.0, z)
+            Fx = kd * ux + Qd * z
+            Ax = flexibility * (sx - Fx)
+            ax = Ax - slab[3, t]
+            vx += half * ax
+            state[0, t], state[2, t], state[4, t], slab[0, t], slab[5, t] = ux, Fx, Ax, vx, Fx * vx
+            sx = 0.0
+            for j in range(n):
+                q, v = predicted[2 * j, t], predicted[2 * j + 1, t]
+                v = modes[j, 8] * q + modes[j, 9] * v - modes[j, 5] * (h * Ax)
+                q += h * v
+                predicted[2 * j, t + 1], predicted[2 * j + 1, t + 1] = q, v
+                sx += modes[j, 5] * (modes[j, 0] * q + modes[j, 1] * v)
+
+        _balance(done, length, substeps, h, modes, mass, predicted, slab, state, sums, works, history)
+        _read(length, gauges, spans, state, sums, readings)
+        for row in range(2 * n):
+            predicted[row, 0] = predicted[row, BLOCK]
+    squares[0], squares[1], squares[2] = readings[0] ** 2, readings[2] ** 2, readings[0] ** 2
 
 
 @_compiled
@@ -188,13 +244,13 @@ def _balance(
         k, c, Lx, Ly = modes[j, 0], modes[j, 1], modes[j, 2], modes[j, 3]
         for t in range(length):
             before, after = predicted[2 * j + 1, t], predicted[2 * j + 1, t + 1]
-            q = predicted[2 * j, t] + h / 4 * (after - before)
-            state[6 + j, t], state[6 + n + j, t] = q, k * q + c * (before + after) / 2
-        for t in range(length):
-            v = (predicted[2 * j + 1, t] + predicted[2 * j + 1, t + 1]) / 2
+            q, v = predicted[2 * j, t] + h / 4 * (after - before), (before + after) / 2
+            state[6 + j, t], state[6 + n + j, t] = q, k * q + c * v
             sums[0, t] += Lx * v
-            sums[1, t] += Ly * v
             viscous[t] += c * v * v
+        if Ly:
+            for t in range(length):
+                sums[1, t] += Ly * (predicted[2 * j + 1, t] + predicted[2 * j + 1, t + 1]) / 2
     supplied, damped, absorbed = works[0, 0], works[0, 1], works[0, 2]
     row, sub = done // substeps, done % substeps
     for t in range(length):
@@ -218,18 +274,31 @@ def _balance(
 
 @_compiled
 def _read(length: int, gauges: Array, spans: NDArray[np.int64], state: Array, sums: Array, readings: Array) -> None:
-    """Raises each gauge's peaks with a block's states. `spans` bounds its weights that are not zero."""
-    value = sums[0]
+    """Raises each gauge's peak with a block's states. `spans` bounds its weights that are not zero."""
+    value, largest = sums[0], np.zeros(len(state))
+    for j in range(len(state)):
+        largest[j] = _largest(state, j, length)
     for gauge in range(len(gauges)):
-        first, end = spans[gauge, 0], spans[gauge, 1]
-        if first == end:
+        bound = 0.0
+        for j in range(len(state)):
+            bound += abs(gauges[gauge, j]) * largest[j]
+        if bound <= readings[gauge]:  # most blocks cannot reach the peak so far
             continue
         for t in range(length):
             value[t] = 0.0
-        for j in range(first, end, 4):  # four at once save on loads and stores; the state ends in spare rows
+        # Four at once save on loads and stores; the state ends in spare rows.
+        for j in range(spans[gauge, 0], spans[gauge, 1], 4):
             a, b, c, d = gauges[gauge, j], gauges[gauge, j + 1], gauges[gauge, j + 2], gauges[gauge, j + 3]
             A, B, C, D = state[j], state[j + 1], state[j + 2], state[j + 3]
             for t in range(length):
                 value[t] += a * A[t] + b * B[t] + c * C[t] + d * D[t]
-        for t in range(length):
-            readings[gauge, t] = max(readings[gauge, t], abs(value[t]))
+        readings[gauge] = np.maximum(readings[gauge], _largest(sums, 0, length))
+
+
+@_compiled
+def _largest(rows: Array, row: int, length: int) -> float:
+    """In absolute value. Without their sign, floats sort as their bits do, and integers compare several at once."""
+    bits = 0
+    for t in range(length):
+        bits = max(bits, int(np.float64(abs(rows[row, t])).view(np.int64)))
+    return float(np.int64(bits).view(np.float64))

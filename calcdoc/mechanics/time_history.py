@@ -108,7 +108,7 @@ def respond(
     building: Building, isolators: Sequence[Isolator], ground: Array, dt: float, longest_step: float = LONGEST_STEP
 ) -> Response:
     """From rest until the last sample. `ground` has columns x and y, and is linear between samples."""
-    from .kernels import BLOCK, integrate
+    from .kernels import integrate, integrate_along_x
 
     base, floors = building.base, building.floors
     substeps = math.ceil(dt / min(longest_step, _step_for(base, isolators)) - 1e-9) or 1
@@ -128,19 +128,23 @@ def respond(
         dtype=float,
     )
     gauges = _gauges(building)
-    spans = np.array(
-        [(used[0], used[-1] + 1) if len(used) else (0, 0) for used in map(np.flatnonzero, gauges)], np.int64
-    )
-    readings, squares = np.zeros((len(gauges), BLOCK)), np.zeros(2 + len(isolators))
+    used = gauges != 0
+    ends = (used * np.arange(1, used.shape[1] + 1)).max(axis=1)
+    spans = np.column_stack([used.argmax(axis=1), ends]).astype(np.int64)
+    readings, squares = np.zeros(len(gauges)), np.zeros(2 + len(isolators))
     table = np.zeros((len(ground), 9))
-    modes = np.ascontiguousarray(np.column_stack([k, c, coupling, coupling * relief[:, None], relief]))
+    carried = [-h * relief * k, 1 - h * relief * c]  # a mode's next velocity, from its displacement and its velocity
+    modes = np.ascontiguousarray(np.column_stack([k, c, coupling, coupling * relief[:, None], *carried]))
     whole = base.inertia + rigid.T @ floors.mass @ rigid
     ground = np.ascontiguousarray(ground, dtype=float)
-    integrate(ground, substeps, h, modes, inverse, whole, devices, gauges, spans, readings, squares, table)
+    plain = len(isolators) == 1 and not (isolators[0].smooth or isolators[0].slow_loss)
+    planar = plain and not any(part.any() for part in (ground[:, 1], coupling[:, 1:], devices[:, :2]))
+    kernel = integrate_along_x if planar else integrate
+    kernel(ground, substeps, h, modes, inverse, whole, devices, gauges, spans, readings, squares, table)
 
     history = History(dt, table[:, :2], table[:, 2:4], *table[:, 4:].T)
-    peaks, lengths, count = readings.max(axis=1).reshape(-1, 2), np.sqrt(squares), len(floors.centres)
-    acceleration, shear, drift = np.split(peaks[2:], [count + 1, 2 * count + 1])
+    peaks, lengths, count = readings.reshape(-1, 2), np.sqrt(squares), len(floors.centres)
+    acceleration, shear, drift = peaks[2 : count + 3], peaks[count + 3 : 2 * count + 3], peaks[2 * count + 3 :]
     most = history.supplied.max()
     error = float(history.imbalance.max() / most) if most else 0.0
     drift = drift.reshape(count, len(building.corners), 2).max(axis=1)
@@ -150,12 +154,11 @@ def respond(
 
 def _step_for(base: Floor, isolators: Sequence[Isolator]) -> float:
     """A twentieth of the longest stable step: that of the slab alone on devices that have not yet slipped."""
-    stiffness, viscosity = np.zeros((2, 3, 3))
-    for one in isolators:
-        motion = carry(base.centre, one.at)[:2] / np.sqrt(np.diag(base.inertia))
-        stiffness += (one.kd + one.Qd / one.Dy) * motion.T @ motion
-        viscosity += one.Qd * one.slow_loss * one.rate * motion.T @ motion
-    fastest = max(math.sqrt(np.linalg.eigvalsh(stiffness)[-1]), float(np.linalg.eigvalsh(viscosity)[-1]))
+    motions = np.array([carry(base.centre, one.at)[:2] for one in isolators]).reshape(-1, 2, 3)
+    motions /= np.sqrt(base.inertia.diagonal())
+    laws = np.array([(one.kd + one.Qd / one.Dy, one.Qd * one.slow_loss * one.rate) for one in isolators]).reshape(-1, 2)
+    stiffness, viscosity = np.linalg.eigvalsh(np.einsum("dl,dai,daj->lij", laws, motions, motions))[:, -1]
+    fastest = max(math.sqrt(stiffness), float(viscosity))
     return 0.1 / fastest if fastest else math.inf
 
 
@@ -170,9 +173,10 @@ def _gauges(building: Building) -> Array:
     shapes = building.shapes.reshape(count, 3, n)
     inertia = (floors.mass @ building.shapes).reshape(count, 3, n)[:, :2]
     shears = np.cumsum(inertia[::-1], axis=0)[::-1]
-    at_corners = np.array([[carry(centre, corner)[:2] for corner in building.corners] for centre in floors.centres])
-    moved = at_corners.reshape(count, 2 * len(building.corners), 3) @ shapes
-    drifts = np.diff(moved, axis=0, prepend=0).reshape(2 * len(building.corners) * count, n)
+    arms = np.array(building.corners) - np.array(floors.centres).reshape(count, 1, 2)
+    moved = shapes[:, None, :2] + (arms[..., ::-1] * [-1, 1])[..., None] * shapes[:, None, 2:]
+    moved[1:] -= moved[:-1].copy()
+    drifts = moved.reshape(2 * len(building.corners) * count, n)
     gauges = np.zeros((6 + 4 * count + len(drifts), 9 + 2 * n))
     gauges[:6, :6] = np.eye(6)
     gauges[6 : 6 + 4 * count, 6 + n : -3] = np.concatenate([shapes[:, :2], shears]).reshape(4 * count, n)

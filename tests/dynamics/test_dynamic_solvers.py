@@ -75,6 +75,21 @@ def test_modal_damping_agrees_with_the_assembled_equations():
     assert found.acceleration == pytest.approx(np.abs(slope @ states).max(axis=1).reshape(3, 3)[:, :2], rel=0.003)
 
 
+@pytest.mark.parametrize("storeys", [0, 3])
+def test_shaking_along_x_alone_gives_what_the_general_kernel_gives_along_y(storeys):
+    building = shear_building(3e5, [2e5] * storeys, [[4e8, 3e8, 2e8][:storeys]], 0.02)
+    both = shear_building(3e5, [2e5] * storeys, [[4e8, 3e8, 2e8][:storeys]] * 2, 0.02)
+    isolators = [Isolator(30 * TF, 300 * TF, 0.01)]
+    x = respond(building, isolators, WAVES[:, :1] * [1, 0], DT)
+    y = respond(both, isolators, WAVES[:, :1] * [0, 1], DT)
+    assert x.D > 0.01
+    assert (x.D, x.Vb, *x.D_devices) == pytest.approx((y.D, y.Vb, *y.D_devices), rel=1e-8)
+    for name in ("D_axes", "Vb_axes", "drift", "shear", "acceleration"):
+        assert getattr(x, name) == pytest.approx(getattr(y, name)[..., ::-1], rel=1e-8), name
+    for name in ("supplied", "kinetic", "elastic", "viscous", "isolators"):
+        assert getattr(x.history, name) == pytest.approx(getattr(y.history, name), rel=1e-8, abs=1e-4), name
+
+
 def test_a_block_slides_as_coulomb_says():
     """Under a steady push beyond its friction, it lags by (a − μ g) t² / 2."""
     found = respond(shear_building(1000, [], [[]], 0), [Isolator(1000, 0, 1e-5)], np.full((101, 2), [1.8, 2.4]), 0.01)
