@@ -64,7 +64,7 @@ analysis:                 # the run that gave the members' forces
 isolation:
   device_class: I
   base: {W: 961.67 tf, depth: 1.50 m, xcm: 7.967 m, ycm: 18.77 m}
-  levels:                 # a member in one of these takes the unreduced earthquake
+  storeys_below:          # a member in one of these takes the unreduced earthquake
     - {storey: Base, h_slab: 20 cm (assumed), fc: 350 kgf/cm2}
   Tfb: 0.788 s
   Tfb_y: 0.771 s

@@ -164,7 +164,7 @@ def test_a_p_delta_case_replaces_that_moment_and_grows_with_the_displacement(fil
 def test_a_member_in_a_lower_level_changes_side_and_concrete(file):
     edit(file, "C1, storey: 1", "C1, storey: Sótano")
     edit(file, "C1, storeys: 1", "C1, storeys: Sótano")
-    append(file, "  levels: [{storey: Sótano, h_slab: 20 cm, fc: 350 kgf/cm2}]\n")
+    append(file, "  storeys_below: [{storey: Sótano, h_slab: 20 cm, fc: 350 kgf/cm2}]\n")
     project = calcdoc.load(file)
     f, M = values(project, "Subestructura: escala")["factor_x"], values(project, "Aislador K1: cargas")["M_p_delta"]
     column = values(project, "Columna C1, nivel Sótano: acciones de diseño")
@@ -279,7 +279,7 @@ def test_the_time_history_serves_asce_7_too(tmp_path):
         ("plan_x: 20 m, ", "", 4, "building.plan_x"),
         ("  gamma_soil:", "  seismic_factor: 0.8\n  gamma_soil:", 29, "allows no reduction"),
         ("C1, storeys: 1", "C1, storeys: Base 1", 26, "both sides"),
-        ("  gap: 60 cm", "  levels: [{storey: 2, h_slab: 20 cm, fc: 280 kgf/cm2}]", 40, "has this name too"),
+        ("  gap: 60 cm", "  storeys_below: [{storey: 2, h_slab: 20 cm, fc: 280 kgf/cm2}]", 40, "has this name too"),
         (
             "  gap: 60 cm",
             "  pedestals: [{name: D, devices: K99, H: 1 m, b: 1 m, h: 1 m, d: 90 cm, As: 9#8}]",

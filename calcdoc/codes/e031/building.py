@@ -34,7 +34,7 @@ NaturalEccentricity = Annotated[Var, Quantity("e_n", LENGTH, "Excentricidad real
 
 def whole_weight(s: Sheet, W_base: Var, storeys: Sequence[Level]) -> tuple[Var, Var]:
     """P, and the part of it above the base level."""
-    above = s.step("W_storeys", "P_pisos", total([one.W for one in storeys]), FORCE, "Peso de los pisos sobre la base")
+    above = s.step("W_above", "P_pisos", total([one.W for one in storeys]), FORCE, "Peso de los pisos sobre la base")
     return s.step("W", "P", W_base + above, FORCE, "Peso sísmico sobre la interfaz de aislamiento"), above
 
 

@@ -71,7 +71,7 @@ def _titled(chapter: Chapter | None, title: str) -> Chapter | None:
 def _lower_levels(building: Building, data: E031Data) -> list[Level]:
     """Members read only their names, slabs and concrete; the rest is the first storey's."""
     first = building.levels[0]
-    rows = [replace(first.data, storey=row.storey, h_slab=row.h_slab, fc=row.fc) for row in data.levels]
+    rows = [replace(first.data, storey=row.storey, h_slab=row.h_slab, fc=row.fc) for row in data.storeys_below]
     rows = [replace(row, dead=None, live=None) for row in rows or [replace(first.data, storey=Text(_BASE))]]
     return [
         replace(first, number=n, data=row, results=StoreyResults(storey=row.storey)) for n, row in enumerate(rows, 1)

@@ -47,7 +47,7 @@ class MemberRun(MemberAnalysis):
 class E031Data(IsolationData):
     device_class: DeviceClass
     analysis: Annotated[MemberRun, Group("Análisis de los elementos", MemberRun)] = field()
-    levels: Annotated[list[LowerLevel], Rows("Niveles inferiores y de base", LowerLevel, ("storey",))] = field(
+    storeys_below: Annotated[list[LowerLevel], Rows("Niveles inferiores y de base", LowerLevel, ("storey",))] = field(
         default_factory=list
     )
     pedestals: Annotated[list[Member], PEDESTAL.rows] = field(default_factory=list)

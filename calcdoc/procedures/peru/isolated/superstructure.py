@@ -84,9 +84,9 @@ def _refuse_misfits(building: Building, data: E031Data) -> None:
             building.problem("E.031 26.1 allows no reduction here", "foundation.seismic_factor", row.origin)
     if data.analysis.raw.get("procedure"):
         building.problem("analysis.method says it", "isolation.analysis.procedure", data.analysis.origin)
-    for level in data.levels:
+    for level in data.storeys_below:
         if level.storey in building.level:
-            building.problem("`storeys` has this name too", "isolation.levels.storey", level.origin)
+            building.problem("`storeys` has this name too", "isolation.storeys_below.storey", level.origin)
     building.stop_at_problems()
 
 
