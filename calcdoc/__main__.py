@@ -1,6 +1,7 @@
 """Where the command starts. It imports almost nothing, so that Ctrl+C is quiet from the first moment."""
 
 import _thread
+import gc
 import signal
 import sys
 from threading import Timer
@@ -28,6 +29,8 @@ def main() -> None:
         if not interrupted:  # else it is the interrupt, which an extension module may turn into an ImportError
             raise
         sys.exit(INTERRUPTED)
+    finally:
+        gc.freeze()  # or Python would walk every record once more on its way out
 
 
 def _interrupt_again(lost: Any) -> None:

@@ -1,7 +1,7 @@
 """The chapters as a flat list of parts, with their tables and figures numbered."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
@@ -39,13 +39,23 @@ class BodyWriter:
             self.on_chapter(chapter.title)
             self._counts.clear()
             self._prefix = f"{self.outline.places[chapter].number}."
-            body.parts += [*self._block(chapter), *self._closing(chapter)]
+            body.parts += [*self._piled(self._block(chapter)), *self._closing(chapter)]
         return body
 
     def sheet(self) -> list[Part]:
         """A lone calculation, without headings of chapter and section."""
         chapter = self.memoria.design.chapters[0]
-        return [*self._worked(Worked(chapter.runs[0].record)), *self._closing(chapter)]
+        return [*self._piled(self._worked(Worked(chapter.runs[0].record))), *self._closing(chapter)]
+
+    def _piled(self, parts: Iterable[Part]) -> Iterator[Part]:
+        """Painted steps in a row as one image, but for the last: a check takes it along to the next page."""
+        for are_pieces, run in groupby(parts, lambda one: one.kind == "piece"):
+            if are_pieces and (paper := self.medium.block_painter):
+                pieces = [one.fields["piece"] for one in run]
+                piles = (pieces[:-1], pieces[-1:])
+                yield from (part("image", image=paper.pile(pile, "whole-step")) for pile in piles if pile)
+            else:
+                yield from run
 
     def _block(self, block: Block) -> Iterator[Part]:
         match block:

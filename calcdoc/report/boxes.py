@@ -10,6 +10,7 @@ from calcdoc.sheet import Var
 from .fonts import Face, face_for
 
 INK, GREY, RED, GREEN = "#1a1a1a", "#5d6670", "#a31515", "#1d6b3a"
+HAIRLINE = "#d9dde1"
 
 
 class Glyphs(NamedTuple):

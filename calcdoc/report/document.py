@@ -1,7 +1,7 @@
 """A memoria as HTML or as PDF."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from html import unescape
 from typing import Any
 
@@ -21,10 +21,10 @@ from .markup import data_uri, rich_html
 from .medium import CITATION_COLUMN, LEFT_MARGIN, RIGHT_MARGIN, Medium, PaintedPaper, Paper
 from .observations import observations
 from .outline import Outline
-from .painted_blocks import symbol_entry
+from .painted_blocks import contents_entry, symbol_entry
 from .summary import summary
 from .templates import render
-from .view import Pair
+from .view import Pair, Place
 from .worked import origin_text
 
 Progress = Callable[[str], None]  # told what is being done
@@ -32,6 +32,7 @@ FONTS_PLACE = "/* fonts */"  # where the templates want the @font-face rules
 _ASCII = bytes(range(32, 127))
 _ENTITY = re.compile(r"&#?\w+;?")
 _COLUMN_GAP = 16  # points, in the annex of symbols
+_DENSE_CONTENTS = {"letter": range(36, 46), "A4": range(39, 51)}  # entries that fit one page only if set tight
 _STYLING = {"base.html", "blocks.html", "firm.css", "print.css", "style.css"}  # a firm's own must reach every block
 
 
@@ -126,6 +127,8 @@ def compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress
         "title": "Memoria de cálculo estructural",
         "parts": body.parts,
         "contents": body.contents,
+        "dense_contents": (dense := len(body.contents) in _DENSE_CONTENTS[medium.paper]),
+        "painted_contents": _painted_contents(memoria, body.contents, dense, medium),
         "observations": observations(memoria, outline),
         "closing_number": len(memoria.design.chapters) + 1,
         "detail": detail,
@@ -140,6 +143,14 @@ def compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress
         "painted_symbols": [_painted_symbol(*entry, paper) for entry in symbols] if paper else [],
     }
     return render("memoria.html", context, memoria.templates)
+
+
+def _painted_contents(memoria: Memoria, places: Sequence[Place], dense: bool, medium: Medium) -> Markup:
+    paper, accent = medium.block_painter, memoria.settings.firm.accent
+    if not (paper and places) or memoria.templates.keys() & {"contents.html", "memoria.html"}:
+        return Markup()
+    entries = [contents_entry(place, dense, paper.color, accent, paper.width, paper.ink) for place in places]
+    return paper.pile(entries, "whole-contents")
 
 
 def _painted_symbol(names: Rich, meanings: Rich, paper: PaintedPaper) -> Markup:

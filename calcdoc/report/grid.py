@@ -13,7 +13,7 @@ from calcdoc.sheet.notation import Row
 from calcdoc.sheet.prose import parts
 from calcdoc.sheet.record import Cell as RecordedCell
 
-from .boxes import GREEN, GREY, INK, RED, Box, text_box
+from .boxes import GREEN, GREY, HAIRLINE, INK, RED, Box, text_box
 from .fonts import BOLD, ITALIC, SANS, SANS_BOLD, SERIF
 from .formula import typeset
 from .markup import escaped, row_html
@@ -24,7 +24,7 @@ Tone = Literal["", "quiet", "source", "pass", "fail", "open", "excess"]
 VERDICTS = {"pass": "CUMPLE", "fail": "NO CUMPLE", None: "NO VERIFICADO"}
 ASSUMED_MARK = "*"
 _SIZE, _SMALLEST = 8.6, 7.0
-_AMBER, _HAIRLINE = "#7a5200", "#d9dde1"
+_AMBER = "#7a5200"
 _SHARES = {"left": 0, "center": 0.5, "right": 1}  # of the spare room, at the left
 # Face, size relative to the table's, and colour.
 _TONES = {
@@ -140,7 +140,7 @@ def paint_grid(grid: Grid, width: float, color: str, tint: str) -> PaintedGrid |
 
     painted = [
         line_of(
-            boxes, 0.98 * size, 0.42 * size, "#fbeaea" if line.failed else tint if line.marked else "", 0.3, _HAIRLINE
+            boxes, 0.98 * size, 0.42 * size, "#fbeaea" if line.failed else tint if line.marked else "", 0.3, HAIRLINE
         )
         for boxes, line in zip(rows, grid.lines, strict=True)
     ]

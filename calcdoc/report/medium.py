@@ -14,7 +14,8 @@ from .boxes import Box, stacked
 from .formula import equation
 from .grid import Grid, PaintedGrid, paint_grid
 from .markup import Trace, box_svg, data_uri
-from .pdf_ink import Ink, Painted
+from .pdf_ink import Ink
+from .piles import Piece, Pile
 
 if TYPE_CHECKING:
     from .charts import Artist
@@ -76,13 +77,13 @@ class PaintedPaper(Paper):
 
     whole_blocks: bool = False  # steps, short tables and symbols are painted too, so no style sheet reaches them
     ink: Ink = field(default_factory=Ink)
-    images: dict[str, Painted] = field(default_factory=dict)
+    images: dict[str, Pile] = field(default_factory=dict)
 
     def formula(self, sides: Sequence[Row], width: float, trace: Trace) -> Markup:
         return self.image(equation(sides, width), "math")
 
     def figure(self, figure: Figure, artist: "Artist") -> str:
-        return self._address(artist.painted(figure, self.ink))
+        return self._address([Piece(artist.painted(figure, self.ink))])
 
     def painted(self, grid: Grid) -> dict[str, Any] | None:
         painted = paint_grid(grid, self.width, self.color, self.tint)
@@ -98,10 +99,13 @@ class PaintedPaper(Paper):
         return {"header": header, "rows": rows, "width": f"{painted.width:.2f}pt"}
 
     def image(self, box: Box, css_class: str, anchor: str = "") -> Markup:
-        target = f' id="{anchor}"' if anchor else ""
-        return Markup(f'<img class="{css_class}"{target} src="{self._address(self.ink.painted(box))}">')
+        return self.pile([Piece(self.ink.painted(box))], css_class, anchor)
 
-    def _address(self, painted: Painted) -> str:
+    def pile(self, pile: Pile, css_class: str, anchor: str = "") -> Markup:
+        target = f' id="{anchor}"' if anchor else ""
+        return Markup(f'<img class="{css_class}"{target} src="{self._address(pile)}">')
+
+    def _address(self, pile: Pile) -> str:
         address = f"paint:{len(self.images)}"
-        self.images[address] = painted
+        self.images[address] = pile
         return address

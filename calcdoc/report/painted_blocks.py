@@ -1,12 +1,16 @@
-"""Steps, checks, short tables and symbols, each as one box. The measures are those that style.css gives their HTML."""
+"""Steps, checks, short tables, symbols and contents, as boxes with the measures that style.css gives their HTML."""
 
 from collections.abc import Sequence
 
-from .boxes import GREEN, GREY, INK, RED, Box, stacked, text_box
+from .boxes import GREEN, GREY, HAIRLINE, INK, RED, Box, stacked, text_box
 from .flow import Rich, Span, one_line, paragraph
 from .fonts import BOLD, SANS, SANS_BOLD, SERIF
 from .grid import PaintedGrid
+from .pdf_ink import Ink
+from .piles import PageNumber, Piece
+from .view import Place
 
+STEP_GAP = 4.5
 _SLATE = "#3a4149"
 _DOT = " · "
 
@@ -96,3 +100,19 @@ def symbol_entry(symbols: Rich, meanings: Rich, width: float) -> Box:
         box.descent, taken = names.descent, 0
     box.stack(paragraph([Span(meanings, INK)], size, leading, width - hang, indent=max(0, taken - hang)), hang)
     return box
+
+
+def contents_entry(place: Place, dense: bool, color: str, accent: str, width: float, ink: Ink) -> Piece:
+    size, leading = (8.6, 1.17) if dense else (9.6, 1.27)
+    is_chapter = place.depth == 1
+    face, left, start, shade = (BOLD, 0, 24, color) if is_chapter else (SERIF, 24, 52, INK)
+    box, pitch = Box(width), size * leading
+    box.stack(paragraph([Span([place.title], shade, face)], size, leading, width - start - 24), start)
+    baseline = pitch / 2 + face.middle * size
+    box.overlay(text_box(place.number, face, size, accent if is_chapter else GREY), left, baseline)
+    number = PageNumber(box.descent - pitch + baseline, face, size, shade)
+    if is_chapter:
+        box.fill(0, box.descent, width, 0.3, HAIRLINE)
+        box.descent += 0.3
+    gap = 0 if not is_chapter else 2.5 if dense else 4.5
+    return Piece(ink.painted(box), gap, link=place.anchor, page_number=number)

@@ -1,71 +1,24 @@
-"""The only module that touches WeasyPrint, and all that relies on its private interface.
-
-Steps, tables and figures are images whose objects we put in WeasyPrint's cache. It asks them for their size and lets
-them draw; they write real text into the page. That is about ten times faster than laying them out as HTML.
-"""
+"""Has WeasyPrint write a page of HTML and its painted images as PDF/A-3b."""
 
 import logging
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import partial
 from typing import Any
 
-from .boxes import text_box
+from calcdoc.garbage import not_collecting
+
 from .bundle import Attachment
-from .fonts import BOLD, FACES
+from .fonts import FACES
 from .pango import RenderError, import_weasyprint
-from .pdf_ink import PX_PER_PT, Ink, Painted
+from .pdf_ink import PX_PER_PT, Ink
 from .pdf_parts import Place, add_signature_fields, attach, compress_pages, mark_as_draft, pages_of, resolved
+from .piles import Pile
+from .weasy_painting import PaintedImage, complete_pages
 
 weasyprint: Any = import_weasyprint()
 _ARCHIVAL = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb"}
 _SIGNATURE = "signature-"  # an element whose id starts so is the place of a signature field
-_PAGE_NUMBER, _TITLE_SIZE = "shared-page-number", 8.4  # its place in the title block, and the size of the type there
-
-
-class _PaintedImage:
-    def __init__(self, painted: Painted) -> None:
-        self.painted, self.drawn = painted, False
-
-    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
-        width, height, _ = self.painted
-        return width * PX_PER_PT, height * PX_PER_PT, width / height
-
-    def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
-        self.drawn = True
-        stream.stream.append(self.painted.operators(width / self.painted.width))
-
-
-def _share_title_block(document: Any, ink: Ink) -> None:
-    """Where only the first page has it laid out, every page gets its operators, and its own number."""
-    first, operators = document.pages[0], list[bytes]()
-    if _PAGE_NUMBER not in first.anchors:
-        return
-    left, top, _, bottom = first.anchors[_PAGE_NUMBER]
-    page_box = first._page_box
-    (block,) = (box for box in page_box.children if getattr(box, "at_keyword", "") == "@bottom-center")
-    page_box.children = tuple(box for box in page_box.children if box is not block)
-
-    def paint(paint_page: Callable[..., None], number: int, stream: Any, scale: float = 1) -> None:
-        paint_page(stream, scale)
-        with stream.stacked():
-            stream.transform(a=scale, d=scale)
-            if operators:
-                stream.stream += operators
-            else:
-                start = len(stream.stream)
-                weasyprint.draw.draw_stacking_context(
-                    stream, weasyprint.stacking.StackingContext.from_box(block, page_box)
-                )
-                operators.extend(stream.stream[start:])
-            label = text_box(f"Página {number} de {len(document.pages)}", BOLD, _TITLE_SIZE)
-            baseline = (top + bottom) / 2 + BOLD.middle * _TITLE_SIZE * PX_PER_PT
-            stream.transform(a=PX_PER_PT, d=PX_PER_PT, e=left, f=baseline)
-            stream.stream.append(ink.operators(label).encode())
-
-    for number, page in enumerate(document.pages, 1):
-        page.paint = partial(paint, page.paint, number)
 
 
 class _Fetcher(weasyprint.urls.URLFetcher):  # type: ignore[misc]
@@ -144,7 +97,7 @@ def _drop_empty_resources(pdf: Any) -> None:
 
 def write_pdf(
     html: str,
-    painted: Mapping[str, Painted],
+    painted: Mapping[str, Pile],
     attachments: Sequence[Attachment],
     draft: bool,
     progress: Callable[[str], None],
@@ -152,7 +105,7 @@ def write_pdf(
 ) -> bytes:
     """PDF/A-3b. Fails on any warning of WeasyPrint's: a lost figure or glyph would otherwise still give a PDF."""
     ink = ink or Ink()
-    images = {address: _PaintedImage(image) for address, image in painted.items()}
+    images = {address: PaintedImage(pile) for address, pile in painted.items()}
 
     def finish(document: Any, pdf: Any) -> None:
         resources = resolved(pdf, pages_of(pdf)[0]["Resources"])  # all pages share them
@@ -164,18 +117,19 @@ def write_pdf(
         add_signature_fields(pdf, _signature_places(document))
         _drop_empty_resources(pdf)
 
-    with _listening(progress) as listener, _stopped_clock():
+    with _listening(progress) as listener, _stopped_clock(), not_collecting():
         try:
             source = weasyprint.HTML(string=html, url_fetcher=_Fetcher(fail_on_errors=True))
             document = source.render(cache=dict(images), **_ARCHIVAL)
-            _share_title_block(document, ink)
+            placed = complete_pages(document, ink)
             progress(f"Writing {len(document.pages)} pages")
             pdf: bytes = document.write_pdf(finisher=finish, **_ARCHIVAL)
         except weasyprint.urls.FatalURLFetchingError as error:  # a BaseException
             raise RenderError(
                 f"the PDF was not written: {str(error)[:300]}; only the project's inputs may be used"
             ) from None
-    if lost := sum(not image.drawn for image in images.values()):
+    printed = {id(piece) for image in placed if image.drawn for piece in image.pile}
+    if lost := sum(id(piece) not in printed for pile in painted.values() for piece in pile):
         listener.complaints.append(f"{lost} formulas, table rows or figures were not printed")
     if listener.complaints:
         raise RenderError("the PDF would not be whole:\n  " + "\n  ".join(dict.fromkeys(listener.complaints)))

@@ -17,6 +17,7 @@ from .grid import VERDICTS, Cell, Grid, Line
 from .markup import rich_html, words_html
 from .medium import CITATION_COLUMN, MM, Medium, Paper
 from .outline import Outline
+from .piles import Piece
 from .view import Part, part
 
 _LIST = ("left", "left", "right")
@@ -114,7 +115,7 @@ class WorkedWriter:
         if paper := self.medium.block_painter:
             formula = equation(sides, paper.formula_width)
             box = painted_blocks.step(parts(description, self.style), remarks, formula, cited, paper.width, _MARGIN)
-            return part("image", image=paper.image(box, "whole-step", anchor))
+            return part("piece", piece=Piece(paper.ink.painted(box), painted_blocks.STEP_GAP, anchor))
         return part(
             "step",
             anchor=anchor,

@@ -1,7 +1,9 @@
 """What the PDF paints for itself: running text, figures, the title block and the fonts."""
 
 import io
+import json
 
+import pikepdf
 import pytest
 from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.ttLib import TTFont
@@ -78,3 +80,22 @@ def test_a_style_sheet_of_the_firm_reaches_the_steps_and_changes_no_word(tmp_pat
         sorted("".join(pdf.pages[step_page].partition("Huella")[0].upper().split())) for pdf in (painted, styled)
     )
     assert ours == theirs
+
+
+def test_steps_and_contents_that_pages_cut_lose_nothing_and_keep_their_links(tmp_path):
+    slabs = [{"name": f"L{n}", "calc": "aci318.slab", "inputs": SLAB} for n in range(60)]
+    (tmp_path / "project.yaml").write_text(
+        json.dumps({"calcdoc": 1, "project": {"name": "Losas"}, "calculations": slabs})
+    )
+    path = calcdoc.load(tmp_path).build(tmp_path / "slabs.pdf")
+    pdf = Pdf(path)
+    pdf.assert_well_made()
+    for step in calcdoc.run("aci318.slab", SLAB).to_dict()["steps"]:
+        assert pdf.words.count(step["description"]) >= 60
+    with pikepdf.open(path) as file:
+        places = pikepdf.NameTree(file.Root.Names.Dests)
+        linked = [places[str(link.Dest)][0] for page in file.pages[1:3] for link in page.Annots if "/Dest" in link]
+        linked_pages = [file.pages.index(pikepdf.Page(page)) + 1 for page in linked]
+    assert sorted(linked_pages) == [
+        page for title, depth, page in pdf.bookmarks() if depth < 2 and title != "Contenido"
+    ]
