@@ -1,12 +1,13 @@
 """200 checks of 10 formulas, recorded and rendered, beside efficalc and handcalcs. Needs the `bench` extra.
 
-Each runs once in a process of its own, so that no cache is warm. Imports are left out of the time.
+Each runs in a process of its own, so that only compiled code is cached. Imports are left out of the time.
 """
 
 import random
 import sys
 import time
 from math import sqrt
+from statistics import median
 
 from measuring import measure
 
@@ -76,7 +77,7 @@ def with_handcalcs():
 
 
 def main():
-    ours = min(float(measure(__file__, "calcdoc").output) for _ in range(3))
+    ours = median(float(measure(__file__, "calcdoc").output) for _ in range(5))
     print(f"{CHECKS} checks of 10 formulas, to HTML\n  calcdoc    {ours:6.2f} s")
     for name, target in (("efficalc", 15), ("handcalcs", 50)):
         theirs = float(measure(__file__, name).output)

@@ -5,6 +5,9 @@ import subprocess
 import sys
 from typing import NamedTuple
 
+# As for a user, whose Python keeps the bytecode that it compiles.
+_ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+
 
 class Cost(NamedTuple):
     seconds: float  # of CPU, over all threads
@@ -16,7 +19,9 @@ def measure(*arguments, runs=1, statuses=(0,)):
     """The run that took the least CPU time."""
     costs = []
     for _ in range(runs):
-        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.PIPE, text=True)
+        process = subprocess.Popen(
+            [sys.executable, *map(str, arguments)], stdout=subprocess.PIPE, text=True, env=_ENVIRONMENT
+        )
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
         if os.waitstatus_to_exitcode(status) not in statuses:

@@ -32,15 +32,8 @@ class Stroke(NamedTuple):
     color: str = INK
 
 
-def coordinates(points: tuple[float, ...], x: float, y: float) -> str:
-    """The points of one command of a path that starts at x, y."""
-    if len(points) == 2:
-        return f"{points[0] + x:.2f} {points[1] + y:.2f}"
-    return " ".join([f"{value + (y if n % 2 else x):.2f}" for n, value in enumerate(points)])
-
-
 Mark = Glyphs | Stroke
-Placed = tuple[float, float, Mark, Var | None]  # where a mark falls, and whose symbol or value it spells
+Placed = tuple[float, float, Mark]
 
 
 class Box:
@@ -50,7 +43,7 @@ class Box:
 
     def __init__(self, width: float = 0, ascent: float = 0, descent: float = 0) -> None:
         self.width, self.ascent, self.descent = width, ascent, descent
-        self.items: list[Any] = []  # marks, and plain tuples of x, y, a box and its variable
+        self.items: list[Any] = []  # marks, and plain tuples of x, y, a box and whose symbol or value it spells
 
     @property
     def height(self) -> float:
@@ -58,11 +51,11 @@ class Box:
 
     @property
     def ink(self) -> list[Mark]:
-        return [mark._replace(x=x, y=y) for x, y, mark, _ in self.marks()]
+        return [mark._replace(x=x, y=y) for x, y, mark in self.marks()]
 
     def marks(self) -> list[Placed]:
         found: list[Placed] = []
-        _collect(self, 0, 0, None, found)
+        _collect(self, 0, 0, found)
         return found
 
     def draw(self, mark: Mark) -> None:
@@ -100,12 +93,12 @@ def stacked(boxes: Iterable[Box]) -> Box:
     return pile
 
 
-def _collect(box: Box, x: float, y: float, variable: Var | None, found: list[Placed]) -> None:
+def _collect(box: Box, x: float, y: float, found: list[Placed]) -> None:
     for item in box.items:
         if type(item) is tuple:
-            _collect(item[2], x + item[0], y + item[1], item[3], found)
+            _collect(item[2], x + item[0], y + item[1], found)
         else:
-            found.append((x + item[0], y + item[1], item, variable))
+            found.append((x + item[0], y + item[1], item))
 
 
 @lru_cache(maxsize=8192)

@@ -21,12 +21,14 @@ def typeset(row: Row, size: float = SIZE, color: str = INK) -> Box:
     line, ascent, lean = Box(), 0.0, 0.0
     for item in row:
         if type(item) is Script:
-            script = typeset(item.body, size * _SCRIPT, color)
             if item.raised:
+                script = typeset(item.body, size * _SCRIPT, color)
                 rise = max(0.38 * size, ascent - 0.4 * size, script.descent + 0.25 * size)
                 line.place(script, line.width + lean, -rise)
             else:
-                line.place(script, line.width, 0.2 * size)
+                (word,) = item.body
+                assert type(word) is Word
+                line.place(text_box(word.text, SERIF, size * _SCRIPT, color), line.width, 0.2 * size, word.variable)
             line.width += 0.03 * size
             lean = 0
             continue
@@ -40,7 +42,7 @@ def typeset(row: Row, size: float = SIZE, color: str = INK) -> Box:
                 box = text_box(item.text, BOLD if item.bold else SERIF, size, color)
             line.place(box, x, 0, item.variable)
         else:
-            line.place(box := _item(item, size, color), x)
+            line.place(box := _sign(item.text, size, color) if type(item) is Sign else _item(item, size, color), x)
         ascent = box.ascent
     line.width += lean
     return line
@@ -49,13 +51,14 @@ def typeset(row: Row, size: float = SIZE, color: str = INK) -> Box:
 @lru_cache(maxsize=256)
 def _sign(text: str, size: float, color: str) -> Box:
     space = _SIGN_SPACE.get(text, 0.24) * size
-    return _padded(text_box(text, SERIF, size, color), space, space or 0.3 * size)
+    sign = text_box(text, SERIF, size, color)
+    box = Box(space + sign.width + (space or 0.3 * size), sign.ascent, sign.descent)
+    box.items = [run._replace(x=run.x + space) for run in sign.items]
+    return box
 
 
 def _item(item: Item, size: float, color: str) -> Box:
     match item:
-        case Sign():
-            return _sign(item.text, size, color)
         case Fraction():
             return _fraction(typeset(item.top, size), typeset(item.bottom, size), size)
         case Radical():
@@ -148,10 +151,10 @@ def equation(members: Sequence[Row], width: float, size: float = SIZE) -> Box:
     stack = Box()
     for line in lines:
         stack.place(line, 0, stack.descent + 0.32 * size + line.ascent if stack.items else 0)
-    framed = _padded(stack, 0, 0.1 * size)
-    framed.ascent += 0.18 * size  # ink outside the box would be clipped without a word
-    framed.descent += 0.12 * size
-    return framed
+    stack.width += 0.1 * size  # ink outside the box would be clipped without a word
+    stack.ascent += 0.18 * size
+    stack.descent += 0.12 * size
+    return stack
 
 
 def _broken(row: Row, width: float, size: float) -> Iterator[Box]:

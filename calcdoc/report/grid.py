@@ -61,6 +61,16 @@ class Line:
     def failed(self) -> bool:
         return any(cell.tone == "fail" for cell in self.cells)
 
+    def cells_html(self, aligns: Sequence[Align], traced: bool) -> Markup:
+        """The last cell carries the link, and the second the trace."""
+        links = {1: self.trace} if traced else {}
+        links |= {len(self.cells) - 1: self.link} if self.link else {}
+        cells = []
+        for number, cell in enumerate(self.cells):
+            html = f'<a href="#{link}">{cell.html}</a>' if (link := links.get(number)) else cell.html
+            cells.append(f'<td class="{aligns[number]} {cell.tone}">{html}</td>')
+        return Markup("".join(cells))
+
 
 @dataclass(frozen=True, slots=True)
 class Grid:

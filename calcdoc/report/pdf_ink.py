@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import pydyf
 
-from .boxes import Box, Glyphs, Stroke, coordinates
+from .boxes import Box, Glyphs, Stroke
 from .fonts import Face
 
 PX_PER_PT = 4 / 3
@@ -42,7 +42,7 @@ class Ink:
     def operators(self, box: Box) -> str:
         """From the box's own origin, with y pointing down."""
         lines, color, face, size = ["1 j"], "", None, 0.0  # a face is set only inside a text object
-        for x, y, mark, _ in box.marks():
+        for x, y, mark in box.marks():
             if mark.color != color:
                 lines.append(_color(color := mark.color))
             if isinstance(mark, Glyphs):
@@ -80,8 +80,15 @@ def _color(color: str) -> str:
 
 
 def _stroke(mark: Stroke, x: float, y: float) -> str:
-    steps = " ".join([f"{coordinates(points, x, y)} {_OPERATORS[command]}" for command, points in mark.path])
+    steps = " ".join([f"{_coordinates(points, x, y)} {_OPERATORS[command]}" for command, points in mark.path])
     return f"{mark.width:.2f} w {steps} S" if mark.width else f"{steps} f"
+
+
+def _coordinates(points: tuple[float, ...], x: float, y: float) -> str:
+    """The points of one command of a path that starts at x, y."""
+    if len(points) == 2:
+        return f"{points[0] + x:.2f} {points[1] + y:.2f}"
+    return " ".join([f"{value + (y if n % 2 else x):.2f}" for n, value in enumerate(points)])
 
 
 def _embed(pdf: Any, face: Face, characters: list[str]) -> Any:

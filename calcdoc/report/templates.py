@@ -1,10 +1,16 @@
 """Renders the templates: a firm's own before ours, and then in a sandbox."""
 
+import os
+import pickle
+import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
+from importlib.util import cache_from_source
 from traceback import extract_tb
 from typing import Any
 
+import jinja2
 from jinja2 import (
     BaseLoader,
     ChoiceLoader,
@@ -15,6 +21,7 @@ from jinja2 import (
     StrictUndefined,
     TemplateSyntaxError,
 )
+from jinja2.bccache import Bucket, FileSystemBytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -22,6 +29,10 @@ from calcdoc.procedures.document import OwnTemplate
 from calcdoc.sheet import InputError, Origin, Problem
 from calcdoc.sheet.errors import suggestion
 from calcdoc.shipped import shipped_folder
+from calcdoc.version import __version__
+
+# Jinja notices a change in a template or in Python, but not in itself or in the environment's options.
+_COMPILED_NAME = f"template-%s.{__version__}.{jinja2.__version__}.cache"
 
 
 def render(name: str, context: Mapping[str, Any], own: Mapping[str, OwnTemplate]) -> str:
@@ -49,13 +60,31 @@ def _sandbox(own: Mapping[str, OwnTemplate]) -> Environment:
 class _Trusted(Environment):
     def getattr(self, obj: Any, attribute: str) -> Any:
         """A key is tried first, which spares an exception for each."""
-        return obj[attribute] if type(obj) is dict and attribute in obj else super().getattr(obj, attribute)
+        try:
+            return obj[attribute] if type(obj) is dict else getattr(obj, attribute)
+        except (KeyError, AttributeError):
+            return super().getattr(obj, attribute)
+
+
+class _Compiled(FileSystemBytecodeCache):
+    """Keeps our compiled templates where Python keeps this module's bytecode, if it can."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError, EOFError, pickle.UnpicklingError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        if not sys.dont_write_bytecode:
+            with suppress(OSError):
+                super().dump_bytecode(bucket)
 
 
 @cache
 def _ours_alone() -> Environment:
     """Our templates need no sandbox, which doubles their time, and are compiled once."""
-    return _environment(_Trusted)
+    environment = _environment(_Trusted)
+    environment.bytecode_cache = _Compiled(os.path.dirname(cache_from_source(__file__)), _COMPILED_NAME)
+    return environment
 
 
 def _environment(kind: type[Environment], *first: BaseLoader) -> Environment:

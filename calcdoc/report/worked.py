@@ -1,6 +1,7 @@
 """A calculation's record as the parts of a page."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -44,6 +45,11 @@ def citation(clause: Clause | None) -> list[str]:
         return [str(clause)]
     remark = {Standing.RECALLED: "por confirmar", Standing.INFERRED: "reconstrucción"}.get(clause.standing)
     return [f"{clause.code.name} {clause.place}".strip(), *([remark] if remark else [])]
+
+
+@lru_cache(maxsize=512)
+def _margin(*cited: str) -> Markup:
+    return Markup("<cite>{}</cite>").format(Markup("<br>").join(cited)) if cited else Markup()
 
 
 class WorkedWriter:
@@ -94,7 +100,7 @@ class WorkedWriter:
                     description=self._words(entry.description),
                     conclusion=conclusion,
                     reason=reason,
-                    citation=citation(entry.clause),
+                    citation=_margin(*citation(entry.clause)),
                 )
             case Check():
                 yield self._check(entry)
@@ -122,7 +128,7 @@ class WorkedWriter:
             description=self._words(description),
             remarks=[rich_html(remark) for remark in remarks],
             formula=self._formula(sides),
-            citation=cited,
+            citation=_margin(*cited),
         )
 
     def _check(self, check: Check) -> Part:
@@ -145,7 +151,7 @@ class WorkedWriter:
             remark=self._words(check.remark),
             status=status,
             verdict=verdict,
-            citation=cited,
+            citation=_margin(*cited),
             formula=self._formula([row], _OUTCOME) if row else "",
             ratio=ratio,
         )

@@ -43,7 +43,7 @@ class Radical:
 
 @dataclass(slots=True, unsafe_hash=True)
 class Script:
-    """A subscript or an exponent of the item before it."""
+    """An exponent of the item before it, or its subscript, which is one upright word."""
 
     body: Row
     raised: bool = False

@@ -94,8 +94,8 @@ def test_steps_and_contents_that_pages_cut_lose_nothing_and_keep_their_links(tmp
         assert pdf.words.count(step["description"]) >= 60
     with pikepdf.open(path) as file:
         places = pikepdf.NameTree(file.Root.Names.Dests)
-        linked = [places[str(link.Dest)][0] for page in file.pages[1:3] for link in page.Annots if "/Dest" in link]
-        linked_pages = [file.pages.index(pikepdf.Page(page)) + 1 for page in linked]
+        linked = {str(link.Dest) for page in file.pages[1:3] for link in page.Annots if "/Dest" in link}
+        linked_pages = [file.pages.index(pikepdf.Page(places[name][0])) + 1 for name in linked]
     assert sorted(linked_pages) == [
         page for title, depth, page in pdf.bookmarks() if depth < 2 and title != "Contenido"
     ]
