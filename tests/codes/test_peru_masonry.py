@@ -183,3 +183,13 @@ def test_a_fence_takes_the_least_force_of_e030():
     result = vary(PANEL, C1=0.6, zone=1, edition=2018, soil="S3", at_base=True)
     assert value(result, "w") == pytest.approx(0.8 * 0.5 * 0.1 * 2 * 450)
     assert "C_1" in result.to_dict()["warnings"][0]
+
+
+@pytest.mark.parametrize(
+    ("zone", "n_storeys", "verdict", "tested"), [(4, 2, "pass", False), (2, 3, "fail", True), (1, 5, "pass", False)]
+)
+def test_zone_and_height_decide_the_specimens_and_the_handmade_brick(zone, n_storeys, verdict, tested):
+    inputs = {"unit": "clay", "brick": "king_kong_artisanal", "zone": zone, "n_storeys": n_storeys}
+    result = calcdoc.run("e070.masonry", inputs).to_dict()
+    assert result["verdict"] == verdict
+    assert any("Ensayos" in str(item) for item in result["not_checked"]) == tested

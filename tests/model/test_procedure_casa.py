@@ -41,3 +41,22 @@ def test_its_memoria_is_well_made(casa, tmp_path):
     pdf.assert_well_made()
     assert "Ejemplo construido" in pdf.words
     assert "hecho por el proyectista" not in pdf.words
+
+
+def test_a_slab_left_with_the_live_load_of_another_floor_is_refused(tmp_path):
+    folder = calcdoc.init(tmp_path / "casa")
+    shop = "use: housing, storeys: 2}\n    - {name: Tienda, load: 500 kgf/m2, use: shops}"
+    edit(folder / "project.yaml", "use: housing}", shop)
+    assert "slabs.joist.loads: 'Vivienda' does not act on storey 1" in load_error(folder)
+
+
+def test_a_floor_left_as_a_roof_is_warned_of(tmp_path):
+    folder = calcdoc.init(tmp_path / "casa")
+    edit(folder / "project.yaml", "Tabiquería, Vivienda]", "Tabiquería, roof_live]")
+    assert any("A-1 se diseña con la sobrecarga de techo" in one for one in calcdoc.load(folder).warnings)
+
+
+def test_tributary_lengths_must_add_up_to_their_wall(tmp_path):
+    folder = calcdoc.init(tmp_path / "casa")
+    edit(folder / "columns.csv", ",2.80,", ",3.80,")
+    assert "masonry.columns.L_trib: those of wall Y1 add up to 11 m" in load_error(folder)

@@ -295,3 +295,59 @@ def test_a_refusal_names_its_line(write, start, spoil, message, line):
     error = next(text for text in load_error(folder).splitlines() if message in text)
     file, number, _ = error.split(":", 2)
     assert line in (folder / file).read_text(encoding="utf-8").splitlines()[int(number) - 1]
+
+
+def test_a_long_period_of_the_model_does_not_lower_the_shear_on_masonry(write):
+    data = peru(method="static")
+    data["storeys"][0]["W"] = "2000 tf"
+    project = calcdoc.load(write(data))
+    assert out(project, "Modos", "T_x") > 0.4
+    for run, name in (("Fuerzas estáticas en X", "V"), ("Respuesta del modelo", "V_base_x")):
+        assert out(project, run, name) == pytest.approx(0.45 * 2.5 / 3 * 20 * W)
+
+
+def from_walls(**model):
+    data = peru(**model)
+    del data["storeys"][0]["W"]
+    data["loads"]["from_walls"] = True
+    return data
+
+
+def test_a_centre_of_mass_far_from_that_of_the_walls_and_floor_is_warned_of(write):
+    data = from_walls()
+    data["masonry"]["walls"][3]["t"] = "60 cm"
+    extra = 1.8 * 4 * 0.45 * 2.4
+    centre = 5 + 5 * extra / (4 * 1.8 * L * T * 2.4 + extra + 100 * 0.425)
+    (warning,) = calcdoc.load(write(data)).warnings
+    assert "En X, el centro de masa" in warning and f"{centre:.4g} m" in warning
+    data["model"]["xcm"] = f"{centre} m"
+    assert calcdoc.load(write(data)).warnings == []
+
+
+def test_tributary_areas_beyond_the_floor_are_warned_of(write):
+    data = from_walls()
+    data["building"]["floor_area"] = "70 m2"
+    (warning,) = calcdoc.load(write(data)).warnings
+    assert "suman 100 m², y la planta mide 70 m²" in warning
+
+
+def test_a_wall_that_ends_outside_the_plan_is_refused(write):
+    data = peru()
+    data["masonry"]["walls"][0]["x"] = "0 m"
+    assert "masonry.walls.L: wall S ends 2 m outside the plan" in load_error(write(data))
+
+
+@pytest.mark.parametrize(
+    ("category", "use", "share"), [("C", "shops", 0.25), ("B", "shops", 0.5), ("C", "storage", 0.8)]
+)
+def test_the_walls_carry_the_share_of_live_load_that_the_seismic_weight_has(write, category, use, share):
+    data = from_walls()
+    data["building"]["category"] = category
+    data["storeys"].append(data["storeys"][0] | {"storey": "2"})
+    data["loads"]["live"] = [{"name": "Piso", "load": "500 kgf/m2", "use": use}]
+    data["masonry"]["walls"][0] |= {"top": "1", "live": "600 kgf/m2"}
+    project, own = calcdoc.load(write(data)), 1.8 * L * T * 2.4
+    assert out(project, "Cargas del muro S", "Pg") == pytest.approx([(own + 25 * (0.4 + share * 0.6)) * TF])
+    carried = [out(project, f"Cargas del muro {name}", "Pg")[0] for name in PLACES]
+    assert carried[1] == pytest.approx((2 * own + 25 * (0.8 + share * 0.5 + 0.25 * 0.1)) * TF)
+    assert out(project, "Peso sísmico", "W") == pytest.approx(sum(carried))

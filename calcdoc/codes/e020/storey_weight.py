@@ -53,7 +53,7 @@ class Item(Row):
     width: Annotated[Var | None, Quantity("b", LENGTH, "Ancho")] = None
     height: Annotated[Var | None, Quantity("h", LENGTH, "Altura")] = None
     thickness: Annotated[Var | None, Quantity("t", LENGTH, "Espesor")] = None
-    weight: Annotated[Var | None, Quantity("Q", FORCE, "Peso dado")] = None
+    weight: Annotated[Var | None, Quantity("G", FORCE, "Peso dado")] = None
     load: Annotated[Var | None, Quantity("w", (AREA_LOAD, _PER_LENGTH), "Carga por área o por longitud")] = None
     unit_weight: UnitWeight | None = None
     material: Material | None = None
@@ -85,7 +85,7 @@ def storey_weight(s: Sheet, *, items: Annotated[list[Item], Rows("Partidas", Ite
         if formulas[-1].dimension != FORCE.dimension:
             wanted = {0: "a count at most", -1: "a length", -2: "an area", -3: "a volume"}[int(intensity.dimension[1])]
             refuse(f"items[{n}]", f"the measures of {item.name!r} give no weight: together they must be {wanted}")
-    weights = s.series("weights", "P", formulas, FORCE, "Peso de una partida")
+    weights = s.series("weights", "Q", formulas, FORCE, "Peso de una partida")
 
     def only(live: bool) -> list[Var | None]:
         return [weight if item.is_live == live else None for item, weight in zip(items, weights, strict=True)]

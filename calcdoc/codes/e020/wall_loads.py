@@ -4,8 +4,8 @@ from typing import Annotated
 from calcdoc.codes.common.inputs import WallLength
 from calcdoc.codes.common.storeys import Storey, storey_column
 from calcdoc.codes.e030 import Edition, cite
-from calcdoc.codes.e030.category import Category, live_share_basis, live_shares
-from calcdoc.sheet import Expr, Quantity, Rows, Sheet, Var, calculation, column, refuse, total
+from calcdoc.codes.e030.category import STORED_SHARE, Category, live_share_basis, live_shares
+from calcdoc.sheet import Expr, Flag, Quantity, Rows, Sheet, Var, calculation, column, refuse, total
 from calcdoc.sheet.kinds import AREA, AREA_LOAD, FORCE, LENGTH, SIZE
 
 from .tables import Material, UnitWeight, material_weight
@@ -17,6 +17,7 @@ class CarriedStorey(Storey):
     area: Annotated[Var, Quantity("A_t", AREA, "Área tributaria", sign="nonnegative")]
     dead: Annotated[Var, Quantity("w_D", AREA_LOAD, "Carga muerta de la losa", sign="nonnegative")]
     live: Annotated[Var, Quantity("w_L", AREA_LOAD, "Carga viva completa de la losa", sign="nonnegative")]
+    stored: Annotated[bool | None, Flag("La carga viva es almacenada")] = None
     extra_dead: Annotated[Var | None, Quantity("Q_D", FORCE, "Otra carga muerta", sign="nonnegative")] = None
     extra_live: Annotated[Var | None, Quantity("Q_L", FORCE, "Otra carga viva", sign="nonnegative")] = None
 
@@ -32,8 +33,13 @@ def wall_loads(
     material: Material | None = None,
     unit_weight: UnitWeight | None = None,
     storeys: Annotated[list[CarriedStorey], Rows("Niveles", CarriedStorey)],
+    below_roof: Annotated[bool | None, Flag("El muro termina antes de la azotea")] = None,
 ) -> None:
-    """A wall's service loads at the foot of each storey, from the lowest up. The top row carries the roof."""
+    """A wall's service loads at the foot of each storey, from the lowest up.
+
+    The top row carries the roof, unless `below_roof`. Pg has the live load's share of the seismic weight: 80 % of what
+    is `stored`.
+    """
     if material and unit_weight:
         refuse(unit_weight, "give either material or unit_weight")
     gamma = material_weight(s, material) if material else unit_weight
@@ -44,9 +50,13 @@ def wall_loads(
     dead = s.series("dead", "CM", formulas, FORCE, "Carga muerta del nivel")
     formulas = [_plus(row.area * row.live, row.extra_live) for row in storeys]
     live = s.series("live", "CV", formulas, FORCE, "Carga viva del nivel", basis="sin reducir por área")
-    formulas = [share * load for share, load in zip(live_shares(category, len(storeys)), live, strict=True)]
+    shares = live_shares(category, len(storeys) + bool(below_roof))
+    formulas = [
+        (STORED_SHARE if row.stored else share) * load for row, share, load in zip(storeys, shares, live, strict=False)
+    ]
     description, clause = "Carga viva que cuenta en el sismo", cite(edition, "26", "31")
-    reduced = s.series("live_seismic", "CV_s", formulas, FORCE, description, clause, basis=live_share_basis(category))
+    basis = live_share_basis(category, any(row.stored for row in storeys))
+    reduced = s.series("live_seismic", "CV_s", formulas, FORCE, description, clause, basis=basis)
     given = (
         [getattr(row, name) for row in storeys] for name in ("h", "area", "dead", "live", "extra_dead", "extra_live")
     )
@@ -57,7 +67,7 @@ def wall_loads(
         *map(column, (own, dead, live, reduced)),
     )
 
-    rows, basis = range(len(storeys)), "desde el nivel hasta la azotea"
+    rows, basis = range(len(storeys)), "desde el nivel hasta la cima del muro"
     PD = s.series("PD", "P_D", [total(dead[n:]) for n in rows], FORCE, "Carga muerta acumulada", basis=basis)
     PL = s.series("PL", "P_L", [total(live[n:]) for n in rows], FORCE, "Carga viva acumulada", basis=basis)
     Pg = s.series("Pg", "P_g", [PD[n] + total(reduced[n:]) for n in rows], FORCE, "Carga de gravedad durante el sismo")

@@ -17,6 +17,8 @@ CATEGORIES = {
 }
 SITE_PERIOD = "Período predominante del suelo"
 
+STORED_SHARE = Const(0.8)  # of what is stored, in the seismic weight
+
 Category = Annotated[str, Choice("Categoría de la edificación", {name: name for name in CATEGORIES})]
 UseFactor = Annotated[Var, Quantity("U", NUMBER, "Factor de uso", at_most=3)]
 SitePeriod = Annotated[Var, Quantity("T_s", PERIOD, "Período predominante del suelo, medido")]
@@ -64,9 +66,9 @@ def live_shares(category: str, n_storeys: int) -> list[Const]:
     return [*[Const(0.25 if category == "C" else 0.5)] * (n_storeys - 1), Const(0.25)]
 
 
-def live_share_basis(category: str) -> str:
+def live_share_basis(category: str, stored: bool = False) -> str:
     share = "25 % de la carga viva" if category == "C" else "50 % de la carga viva, y 25 % en la azotea"
-    return f"categoría {category}: {share}"
+    return f"categoría {category}: {share}" + ("; 80 % de lo almacenado" if stored else "")
 
 
 def check_site_period(

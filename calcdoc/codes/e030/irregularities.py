@@ -83,7 +83,11 @@ def check_restrictions(
         forbidden, rule = [one for one in found if one.extreme], "no admite irregularidades extremas"
     else:
         forbidden, rule = [], "no tiene restricciones"
-    remark = f"{subject} {rule}" + (f", y hay {listing([one.name for one in forbidden])}" if forbidden else "")
+    remark = f"{subject} {rule}"
+    if forbidden:
+        remark += f", y hay {listing([one.name for one in forbidden])}"
+    elif not small and (essential or zone > 1):
+        remark += ", y no se halló ninguna" + ("" if len(outcomes) == len(IRREGULARITIES) else " entre las verificadas")
     s.require(not forbidden, "Restricciones a la irregularidad", remark, cite(edition, "Tabla 10", "Tabla 13"))
     if zone > 1 and any(
         one in found for one in (IRREGULARITIES["discontinuity"], IRREGULARITIES["extreme_discontinuity"])

@@ -118,7 +118,11 @@ def irregularity(
     s.note(Prose("La edificación toma el menor $I_a$ y el menor $I_p$ de sus dos direcciones."))
 
     s.heading(RESTRICTIONS)
-    hn = s.step("hn", "h_n", total([storey.h for storey in storeys]), LENGTH, "Altura de la edificación")
+    height = total([storey.h for storey in storeys])
+    if category == "C" and zone == 2:  # elsewhere it decides nothing
+        hn = s.step("hn", "h_n", height, LENGTH, "Altura de la edificación")
+    else:
+        hn = s.output("hn", Var("h_n", height.value, LENGTH))
     check_restrictions(s, edition, zone, category, outcomes, len(storeys), hn)
     s.output("found", tuple(key for key in IRREGULARITIES if key in outcomes and outcomes[key].exists))
 
@@ -151,6 +155,10 @@ def _every(storeys: Sequence[TestedStorey], name: str) -> list[Var]:
     return [value for value in values if value]
 
 
+def _least(ratios: Sequence[Var]) -> Expr:
+    return minimum(*ratios) if len(ratios) > 1 else ratios[0]
+
+
 def _padded(values: Sequence[Var], storeys: Sequence[Storey]) -> Column:
     return column([*values, *[None] * (len(storeys) - len(values))])
 
@@ -178,14 +186,14 @@ def stiffness_outcomes(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) 
 
     formulas = [below / above for below, above in pairwise(K)]
     ratios = s.series("stiffness_ratio", "r_K", formulas, NUMBER, "Rigidez respecto del entrepiso superior", clause)
-    least = s.step("stiffness_ratio_min", "r_K,mín", minimum(*ratios), NUMBER, "Menor razón de rigidez")
+    least = s.step("stiffness_ratio_min", "r_K,mín", _least(ratios), NUMBER, "Menor razón de rigidez")
     soft, extreme, columns = [least < 0.7], [least < 0.6], [column(K), _padded(ratios, storeys)]
     if formulas := [K[n] / ((K[n + 1] + K[n + 2] + K[n + 3]) / 3) for n in range(len(K) - 3)]:
         description, basis = "Rigidez respecto del promedio de los tres superiores", "donde hay tres entrepisos encima"
         ratios = s.series(
             "stiffness_ratio_3", "r_K3", formulas, NUMBER, description, E030[edition].choice(), basis=basis
         )
-        least = s.step("stiffness_ratio_3_min", "r_K3,mín", minimum(*ratios), NUMBER, "Menor razón con el promedio")
+        least = s.step("stiffness_ratio_3_min", "r_K3,mín", _least(ratios), NUMBER, "Menor razón con el promedio")
         soft.append(least < 0.8)
         extreme.append(least < 0.7)
         columns.append(_padded(ratios, storeys))
@@ -204,7 +212,7 @@ def strength_outcomes(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -
         return {}
     formulas, clause = [below / above for below, above in pairwise(strengths)], table_of(edition, in_plan=False)
     ratios = s.series("strength_ratio", "r_V", formulas, NUMBER, "Resistencia respecto del entrepiso superior", clause)
-    least = s.step("strength_ratio_min", "r_V,mín", minimum(*ratios), NUMBER, "Menor razón de resistencia")
+    least = s.step("strength_ratio_min", "r_V,mín", _least(ratios), NUMBER, "Menor razón de resistencia")
     s.table("Resistencia de los entrepisos", storey_column(storeys), column(strengths), _padded(ratios, storeys))
     return _judge(s, edition, "weak_storey", least < 0.8) | _judge(s, edition, "extreme_weak_storey", least < 0.65)
 
@@ -216,7 +224,8 @@ def _mass(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[str, 
         return _inapplicable("no se aplica a la azotea", "mass")
     description, clause = "Razón entre los pesos de niveles adyacentes", table_of(edition, in_plan=False)
     ratios = s.series("mass_ratio", "r_P", formulas, NUMBER, description, clause, basis="sin la azotea")
-    largest = s.step("mass_ratio_max", "r_P,máx", maximum(*ratios), NUMBER, "Mayor razón de pesos")
+    greatest = maximum(*ratios) if len(ratios) > 1 else ratios[0]
+    largest = s.step("mass_ratio_max", "r_P,máx", greatest, NUMBER, "Mayor razón de pesos")
     s.table("Peso de los niveles", storey_column(storeys), column(weights), _padded(ratios, storeys))
     return _judge(s, edition, "mass", largest > 1.5)
 

@@ -31,9 +31,9 @@ def reduction(
     Ip = s.step("Ip", "I_p", minimum(Ip_x, Ip_y), NUMBER, "Factor de irregularidad en planta", clause, basis=basis)
     regular = s.output("regular", is_regular(Ia, Ip))
     s.finding("Configuración", "estructura regular" if regular else "estructura irregular", cite(edition, "19", "23"))
-    for used, found in ((Ia_used, Ia), (Ip_used, Ip)):
+    for used, found, where in ((Ia_used, Ia, "en altura"), (Ip_used, Ip, "en planta")):
         if used:
-            s.check(used <= found, "Irregularidad supuesta en el análisis", clause, detailing=True)
+            s.check(used <= found, "Irregularidad supuesta en el análisis", clause, detailing=True, remark=where)
 
     system_table(s, edition, system, system_y)
     for axis, along in (("x", system), ("y", system_y or system)):

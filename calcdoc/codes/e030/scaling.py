@@ -45,7 +45,9 @@ def scaling(
         s.check(V_scaled >= V_min, LEAST_SHEAR, clause, detailing=True)
     elif factor > 1:
         s.lacks(LEAST_SHEAR, "no consta que las fuerzas del análisis se hayan escalado")
-    if V_scaled or R:
+    if V_scaled and V_scaled >= V_design:
+        s.output("factor_pending", Var("f_p", 1, NUMBER))
+    elif V_scaled or R:
         pending_factor(s, V_design, given)
     else:
         s.output("factor_pending", factor)

@@ -43,6 +43,7 @@ from .weight import LoadedStorey, weigh
 WEIGHT = "Peso sísmico"
 BASE_SHEAR = "Período y cortante basal"
 DISTRIBUTION = "Distribución en altura"
+TORSION = "Excentricidad accidental"
 LIMITS = "Límites del sistema y del método"
 
 # Topics that are not checked here.
@@ -90,6 +91,9 @@ def static(
     s.heading(BASE_SHEAR)
     hn = s.step("hn", "h_n", total([storey.h for storey in storeys]), LENGTH, "Altura de la edificación")
     T = _period(s, edition, system, hn, CT, T_model)
+    if T_model and (T > site.Tp or T > Const(0.5, SECOND)):  # below both, a shorter period changes no force
+        detail = "si el modelo omite la rigidez de tabiques no aislados, su período debe venir afectado por $0.85$"
+        s.not_checked("Rigidez de los tabiques en el período", Prose(detail))
     formula, conditions = site.C(T)
     clause = cite(edition, "14", "18")
     C = s.step("C", "C", formula, NUMBER, "Factor de amplificación sísmica", clause, when=conditions)
@@ -111,6 +115,7 @@ def static(
     k = s.step("k", "k", formula, NUMBER, "Exponente de la distribución", clause, when=short)
     F = distribute(s, weighed, V, k, clause)
     if B:
+        s.heading(TORSION)
         _torsion(s, edition, weighed, F, B)
     else:
         s.lacks(ACCIDENTAL_TORSION, "falta la dimensión de la planta")
@@ -126,10 +131,6 @@ def static(
 def _period(s: Sheet, edition: int, system: str | None, hn: Var, CT: Var | None, T_model: Var | None) -> Var:
     description = "Período fundamental"
     if T_model:
-        detail = Prose(
-            "si el modelo omite la rigidez de tabiques no aislados, su período debe venir afectado por $0.85$"
-        )
-        s.not_checked("Rigidez de los tabiques en el período", detail)
         return s.step("T", "T", T_model, PERIOD, description, cite(edition, "28.4", "36"))
     clause, row = cite(edition, "28.4.1", "36.1"), SYSTEMS[edition][system] if system else None
     if not CT:

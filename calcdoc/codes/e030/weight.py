@@ -10,7 +10,7 @@ from calcdoc.sheet import Expr, Quantity, Rows, Sheet, Var, calculation, column,
 from calcdoc.sheet.kinds import FORCE
 
 from . import Edition, cite
-from .category import Category, live_share_basis, live_shares
+from .category import STORED_SHARE, Category, live_share_basis, live_shares
 
 LevelWeight = Annotated[Var, Quantity("P", FORCE, "Peso sísmico del nivel")]
 DeadLoad = Annotated[Var, Quantity("CM", FORCE, "Carga muerta del nivel")]
@@ -60,14 +60,13 @@ def weigh(s: Sheet, edition: int, category: str | None, storeys: Sequence[Loaded
         else:
             share = live_shares(category, len(storeys))[row]
             if storey.stored:
-                formulas.append(storey.dead + share * (storey.live - storey.stored) + 0.8 * storey.stored)
+                formulas.append(storey.dead + share * (storey.live - storey.stored) + STORED_SHARE * storey.stored)
             else:
                 formulas.append(storey.dead + share * storey.live)
 
     if category and any(storey.dead for storey in storeys):
-        clause, basis = cite(edition, "26", "31"), live_share_basis(category)
         stored = [storey.stored for storey in storeys]
-        basis += "; 80 % de lo almacenado" if any(stored) else ""
+        clause, basis = cite(edition, "26", "31"), live_share_basis(category, any(stored))
         weights = s.series("W_storey", "P", formulas, FORCE, "Peso sísmico del nivel", clause, basis=basis)
         s.table(
             "Peso sísmico por nivel",

@@ -8,11 +8,12 @@ from .confinement import bar_diameters
 _TIE = 0.006  # m; the least that the code admits
 
 
-def column_section(t: Var, d: Var, cover: Var, As: Var, spacing: Var | None, end: bool) -> Drawing:
+def column_section(t: Var, d: Var, cover: Var, As: Var, spacing: Var | None, end: bool, t_wall: Var) -> Drawing:
     depth, thickness, edge = d.value, t.value, cover.value
     stub = 0.8 * max(thickness, depth / 2)
+    face, stubs = (thickness - t_wall.value) / 2, [depth] if end else [depth, -stub]
     shapes: list[Shape] = [
-        *(Outline(rectangle(x, 0, stub, thickness), "masonry") for x in ([depth] if end else [depth, -stub])),
+        *(Outline(rectangle(x, face, stub, t_wall.value), "masonry") for x in stubs),
         Outline(rectangle(0, 0, depth, thickness)),
         Outline(rectangle(edge, edge, depth - 2 * edge, thickness - 2 * edge), "steel"),
         Measure((0, 0), (depth, 0), Prose("$d$ = {d}", d=d), -16),

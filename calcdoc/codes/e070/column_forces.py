@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdoc.sheet import Const, Expr, Sheet, Var, maximum, refuse
+from calcdoc.sheet import Expr, Sheet, Var, maximum, refuse
 from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT
 
 from . import E070
@@ -53,11 +53,13 @@ def cracked_forces(
     return Forces(*_axial(s, F - Pc, Pc + F, cracked=True), Vc)
 
 
-def uncracked_forces(s: Sheet, end: bool, L: Var, Mu: Var | None, Pc: Var) -> Forces:
+def uncracked_forces(s: Sheet, end: bool, L: Var, Mu: Var | None, Pc: Var) -> Forces | None:
+    """An interior column has none."""
     if not end:
         s.finding("Columna interior de un entrepiso no agrietado", "lleva el refuerzo mínimo", _UNCRACKED)
-        T = s.step("T", "T", Const(0), FORCE, "Tracción en la columna", _UNCRACKED)
-        return Forces(T, s.step("C", "C", Const(0), FORCE, "Compresión en la columna", _UNCRACKED))
+        for name in "TC":
+            s.output(name, Var(name, 0, FORCE))
+        return None
     F = s.step("F", "F", needed("Mu", Mu, "for an end column") / L, FORCE, "Fuerza axial del momento", _UNCRACKED)
     return Forces(*_axial(s, F - Pc, Pc + F, cracked=False))
 

@@ -74,6 +74,7 @@ def confining_column(
     sheet.heading("Fuerzas en la columna")
     L_panel = longest_panel(sheet, L, Nc, L_panel)
     Pc = gravity_load(sheet, end, L, Nc, L_trib, Pg, Pt)
+    forces: Forces | None
     if cracked:
         h, Vm = needed("h", h, _WHEN_CRACKED), needed("Vm", Vm, _WHEN_CRACKED)
         forces = cracked_forces(sheet, end, L, Nc, L_panel, h, Vm, Mu, Pc)
@@ -84,10 +85,17 @@ def confining_column(
     Ac = sheet.step("Ac", "A_c", t * d, SECTION_AREA, "Área de la sección")
     if As >= Ac:
         refuse(As, "it is more than the section's area")
-    _steel(sheet, forces, Ac, As, fc, fy, mu)
+    if forces:
+        _steel(sheet, forces, Ac, As, fc, fy, mu)
+    else:
+        sheet.output("As_req", Var("A_s,req", 0, SECTION_AREA))
+        check_minimum_steel(sheet, As, Ac, fc, fy, E070.text("27.4"))
     tn = sheet.step("tn", "t_n", t - 2 * cover, SIZE, "Espesor del núcleo")
     An = sheet.step("An", "A_n", tn * (d - 2 * cover), SECTION_AREA, "Área del núcleo")
-    _concrete(sheet, forces, Ac, An, As, fc, fy, transverse_wall, bool(spiral))
+    if forces:
+        _concrete(sheet, forces, Ac, An, As, fc, fy, transverse_wall, bool(spiral))
+    else:
+        sheet.output("An_req", Var("A_n,req", 0, SECTION_AREA))
 
     sheet.heading("Estribos y dimensiones")
     if cracked:
@@ -101,7 +109,7 @@ def confining_column(
         sheet.check(d >= least, ANCHORAGE, clause, detailing=True)
     elif end:
         sheet.lacks(ANCHORAGE, "si la solera termina en la columna, el peralte debe alojar la parte recta del anclaje")
-    sheet.figure(lambda: column_section(t, d, cover, As, s if cracked else None, end))
+    sheet.figure(lambda: column_section(t, d, cover, As, s if cracked else None, end, t_wall or t))
 
 
 def _steel(s: Sheet, forces: Forces, Ac: Var, As: Var, fc: Var, fy: Var, mu: Var | None) -> None:

@@ -19,7 +19,7 @@ from calcdoc.sheet import (
 from calcdoc.sheet.kinds import AGE, FORCE, NUMBER, SIZE, STRESS
 
 from . import E070
-from .masonry import design_shear_strength, moduli
+from .masonry import design_shear_strength, list_unit_limits, moduli
 from .rules import MasonryUnit, interpolated
 
 _BY_SLENDERNESS = {2: 0.73, 2.5: 0.80, 3: 0.91, 4: 0.95, 4.5: 0.98, 5: 1.00}
@@ -86,6 +86,7 @@ def masonry_strength(
     s.heading("Valores de diseño")
     design_shear_strength(s, vm_specified if vm_specified and vm_specified < vm_test else vm_test, fm_specified or fm)
     moduli(s, unit, fm_specified or fm)
+    list_unit_limits(s)
 
 
 def _age_factors(unit: str, age: Var) -> tuple[float, float]:

@@ -82,7 +82,7 @@ def out_of_plane(
     description, basis = "Tracción admisible por flexión", "albañilería simple"
     allowed = s.step("ft_allowed", "f'_t", Const(1.5, KGF_CM2), STRESS, description, E070.text("29.8"), basis=basis)
     s.check(ft <= allowed, "Tracción por flexión fuera del plano", E070.text("31"))
-    s.not_checked("Arriostres del muro y su cimentación")
+    s.not_checked("Arriostres del muro y su cimentación", "se verifica el paño, y no lo que lo sujeta")
 
 
 def _e030_coefficient(least: Expr, C1: Var, Fi: Var | None, Pi: Var | None, at_base: bool | None) -> Expr:

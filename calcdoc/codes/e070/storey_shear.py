@@ -79,7 +79,7 @@ def storey_shear(
         conclusion = "elástico ante el sismo severo"
     s.finding("Comportamiento", conclusion, clause, when=ratio >= 3)
     if ratio >= 3:
-        s.note("Si todos los entrepisos son elásticos, basta el refuerzo mínimo en los muros.")
+        s.note("Si todos los entrepisos son elásticos, la norma permite dar a los muros solo el refuerzo mínimo.")
     if any(wall.material == "concrete" for wall in rows):
         s.not_checked(CONCRETE_WALLS, "se hace con la E.060, y deben fallar por flexión")
 

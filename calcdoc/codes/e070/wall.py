@@ -76,7 +76,7 @@ def wall(
     sh: Annotated[Var | None, Quantity("s_h", SIZE, "Separación del refuerzo horizontal")] = None,
     scale: Annotated[Var | None, Quantity("f_p", NUMBER, "Factor que falta aplicar a las fuerzas", at_least=1)] = None,
     share: Annotated[
-        Var | None, Quantity("r_V", PERCENT, "Mayor fracción que toma del cortante de un entrepiso", at_most=1)
+        Var | None, Quantity("η", PERCENT, "Mayor fracción que toma del cortante de un entrepiso", at_most=1)
     ] = None,
     edition: Edition | None = None,
 ) -> None:

@@ -22,7 +22,7 @@ from calcdoc.sheet.kinds import Kind
 
 from .inputs import AXES, Element, Floor, Frame, Wall
 
-_OVERHANG = 0.5  # m that an element's centre may lie outside the plan, which may be measured between axes
+OVERHANG = 0.5  # m that an element's centre may lie outside the plan, which may be measured between axes
 
 
 @dataclass(frozen=True, eq=False)
@@ -164,7 +164,7 @@ def _refuse_outside(
 ) -> None:
     """The drifts at the edges of a misplaced plan would be those of some other line."""
     beyond = np.abs(points[:, None] - floors.corner - floors.size / 2) - floors.size / 2
-    for row, storey, axis in np.argwhere((beyond > _OVERHANG) & present[:, :, None])[:1]:
+    for row, storey, axis in np.argwhere((beyond > OVERHANG) & present[:, :, None])[:1]:
         element, name = elements[row], AXES[axis]
         refuse(
             getattr(element, name),

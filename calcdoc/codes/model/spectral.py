@@ -107,7 +107,8 @@ def spectral(
                 f"Cortante basal en {axis.upper()} según la posición de las masas",
                 Column("Masas", [SHIFTS[key][2] for key in shears]),
                 column(list(shears.values())),
-                note="Se desarrolla el menor, que es el que se compara con el cortante mínimo.",
+                note="Se desarrolla el menor, que se compara con el cortante mínimo. Los períodos que siguen son los "
+                "de esa posición de las masas.",
                 marked=list(shears).index(least),
             )
         V = _base_shear(s, n, found[least], spectra[n][least], W, damping if combination == "cqc" else None, clause)

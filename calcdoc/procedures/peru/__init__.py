@@ -60,7 +60,7 @@ def design(project: PeruProject) -> Design:
     chapters += [*masonry, *concrete, plans_chapter(building, seismic, analysis, strengths, concrete)]
     return Design(
         chapters,
-        plan_values(building, seismic, analysis),
+        plan_values(building, seismic, analysis, strengths),
         _CUSTOMS,
         fixed_headline(building, model.periods, analysis.demand, analysis.drifts),
         lambda: measure(building, analysis.demand, layout, concrete),

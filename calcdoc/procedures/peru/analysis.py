@@ -6,7 +6,15 @@ from calcdoc.codes.common.storeys import Storey, stepped, storey_axis
 from calcdoc.codes.e030.category import SITE_PERIOD
 from calcdoc.codes.e030.modes import modal_mass
 from calcdoc.codes.e030.scaling import LEAST_SHEAR, MODES, applied_shear, scaling
-from calcdoc.codes.e030.static import ACCIDENTAL_TORSION, BASE_SHEAR, BOTH_DIRECTIONS, DISTRIBUTION, LIMITS, static
+from calcdoc.codes.e030.static import (
+    ACCIDENTAL_TORSION,
+    BASE_SHEAR,
+    BOTH_DIRECTIONS,
+    DISTRIBUTION,
+    LIMITS,
+    TORSION,
+    static,
+)
 from calcdoc.codes.e030.systems import SYSTEMS
 from calcdoc.codes.e030.wall_share import BY_SHARE, wall_share
 from calcdoc.procedures.document import Chapter, Facts, Section, Worked
@@ -23,7 +31,7 @@ from .demand import Demand
 from .drifts import bounding_sway, check_drifts, check_separation
 from .loads import Weights
 from .schema import EARTHQUAKES
-from .seismic import Seismic, site_inputs
+from .seismic import Seismic, site_inputs, too_flexible
 
 _OTHER = {"x": "y", "y": "x"}
 
@@ -79,7 +87,10 @@ def _describe_imported(building: Building, chapter: Chapter, section: Section) -
         section.add(Paragraph(data.model))
     if data.program:
         section.add(Facts([("Programa de análisis", data.program)]))
-    chapter.not_checked("Modelo de análisis", "su geometría, sus masas y sus rigideces no se revisan aquí")
+    chapter.not_checked(
+        "Modelo de análisis",
+        "su geometría, sus masas y sus rigideces, con las de los tabiques no aislados, no se revisan aquí",
+    )
     chapter.not_checked(ACCIDENTAL_TORSION, "los resultados dados deben incluir la excentricidad del 5 %")
     if building.project.site.edition == 2026:
         chapter.not_checked(BOTH_DIRECTIONS, "los resultados dados deben incluir el 100 % de una y el 30 % de la otra")
@@ -150,6 +161,15 @@ def _static_forces(
     runs: dict[tuple[str, str], Record] = {}
     for axis in AXES:
         inputs = shared | {"system": building.system[axis], "T_model": model.periods.get(axis)}
+        if (T := model.periods.get(axis)) and too_flexible(building, axis, T, seismic.spectra[axis].var("Tp")):
+            inputs["T_model"] = None
+            section.say(
+                "En {axis}, el período del modelo, {T}, rebasa la plataforma del espectro. Como el modelo omite la "
+                "rigidez de las columnas y de las alas, el cortante estático se calcula con el período que la norma "
+                "da según la altura.",
+                axis=axis.upper(),
+                T=T,
+            )
         inputs["B"] = getattr(data, f"plan_{_OTHER[axis]}")
         for earthquake in dict.fromkeys(("severe", building.earthquake("shear", axis))):
             name = f"Fuerzas estáticas en {axis.upper()}" + (", sismo moderado" if earthquake == "moderate" else "")
@@ -157,7 +177,9 @@ def _static_forces(
             runs[axis, earthquake] = chapter.run(
                 section, name, static, inputs | {"earthquake": earthquake}, axis.upper(), settled
             )
-    section.say("El cortante basal estático se calcula en cada dirección con su propio período.")
+    applied = building.project.analysis.method == "static"
+    use = "" if applied else " El análisis es modal: estas fuerzas son su referencia, y no cargan el modelo."
+    section.say("El cortante basal estático se calcula en cada dirección con su propio período." + use)
     columns = (
         Column("Dirección", [axis.upper() for axis, _ in runs]),
         Column("Sismo", [EARTHQUAKES[earthquake] for _, earthquake in runs]),
@@ -175,8 +197,9 @@ def _static_forces(
         title = f"Dirección {axis.upper()}" + (
             f", sismo {EARTHQUAKES[earthquake]}" if building.system[axis] == "masonry" else ""
         )
-        shown = earthquake == "severe" and not (alike and axis == "y" and same_torsion)
-        worked = Worked(record, figures=axis == "x" or not alike, part=(BASE_SHEAR, DISTRIBUTION, LIMITS))
+        shown = earthquake == "severe" and not (alike and axis == "y" and (same_torsion or not applied))
+        parts = (BASE_SHEAR, DISTRIBUTION, *([TORSION] if applied else []), LIMITS)
+        worked = Worked(record, figures=axis == "x" or not alike, part=parts)
         section.member(title, shown).add(worked)
     severe = {axis: runs[axis, "severe"] for axis in AXES}
     return severe, {axis: runs[axis, building.earthquake("shear", axis)] for axis in AXES}

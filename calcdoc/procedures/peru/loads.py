@@ -8,19 +8,19 @@ from calcdoc.codes.e020.storey_weight import storey_weight
 from calcdoc.codes.e020.tables import USES
 from calcdoc.codes.e030.weight import seismic_weight
 from calcdoc.codes.e060.combinations import combinations
-from calcdoc.procedures.document import Chapter, Formulas, Worked
+from calcdoc.procedures.document import Chapter, Formulas, Run, Worked
 from calcdoc.procedures.findings import status
 from calcdoc.procedures.levels import named_span, span
-from calcdoc.procedures.members import row_inputs
+from calcdoc.procedures.members import Member, row_inputs
 from calcdoc.procedures.tables import outputs
-from calcdoc.sheet import Column, InputError, Problem, Record, Status, Table, Var, column, listing
+from calcdoc.sheet import Column, InputError, Problem, Prose, Record, Sheet, Status, Table, Var, column, listing
 from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.schema import as_inputs
 
 from .building import Building, Level
-from .schema import ROOF_LIVE, DeadLoad, LiveLoad, TakeoffItem
+from .schema import ROOF_LIVE, DeadLoad, LiveLoad, PeruProject, TakeoffItem
 
-_STORAGE = {"storage", "library_stacks"}
+STORAGE = {"storage", "library_stacks"}
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,7 @@ def loaded_levels(building: Building, load: DeadLoad | LiveLoad) -> list[Level]:
 def loads_chapter(building: Building) -> Weights:
     chapter = Chapter("Cargas y metrado", key="loads", topic="Cargas")
     _unit_loads(building, chapter)
+    _check_slab_loads(building, chapter)
     _combinations(chapter)
     taken_off = _takeoff(building, chapter)
     stored = {level: _stored(building, level, taken_off.get(level)) for level in building.levels}
@@ -56,7 +57,7 @@ def loads_chapter(building: Building) -> Weights:
         chapter.lacks(
             "Metrado de cargas", f"se toman como dato las cargas {named_span(given, 'del nivel', 'de los niveles')}"
         )
-    if untold := [one for one in stored if not (one.data.W or stored[one]) and _live_uses(building, one) & _STORAGE]:
+    if untold := [one for one in stored if not (one.data.W or stored[one]) and _live_uses(building, one) & STORAGE]:
         detail = f"la E.030 cuenta el 80 % de lo almacenado, y se ha tomado como carga viva común: {named_span(untold)}"
         chapter.lacks("Peso sísmico de los depósitos", detail)
     chapter.not_checked("Viento y nieve", "no se evalúan")
@@ -66,16 +67,25 @@ def loads_chapter(building: Building) -> Weights:
 def _stored(building: Building, level: Level, taken_off: Record | None) -> Var | None:
     """The part of a storey's live load that is storage, where the project tells it."""
     if not taken_off:
-        uses = _live_uses(building, level)
-        only_storage = uses and uses <= _STORAGE and level is not building.levels[-1]
-        part = level.data.live if only_storage else None
+        part = level.data.live if only_storage(building, level) else None
         return level.data.stored or (_as_stored(level, [part]) if part else None)
     if level.data.stored:
         raise InputError(Problem("the take-off gives it already", "storeys.stored", level.data.stored.origin))
-    names = {row.name for row in building.project.loads.live if row.use in _STORAGE}
+    names = {row.name for row in building.project.loads.live if row.use in STORAGE}
     pairs = zip(building.takeoff[level], taken_off.vars("weights"), strict=True)
-    parts = [weight for item, weight in pairs if item.use in _STORAGE or item.load_name in names]
+    parts = [
+        weight
+        for item, weight in pairs
+        if item.use in STORAGE
+        or item.load_name in names
+        or (item.action == "live" and not item.use and only_storage(building, level))
+    ]
     return _as_stored(level, parts) if parts else None
+
+
+def only_storage(building: Building, level: Level) -> bool:
+    uses = _live_uses(building, level)
+    return bool(uses) and uses <= STORAGE and level is not building.levels[-1]
 
 
 def _as_stored(level: Level, parts: list[Var]) -> Var:
@@ -88,7 +98,10 @@ def _live_uses(building: Building, level: Level) -> set[str | None]:
 
 def _unit_loads(building: Building, chapter: Chapter) -> None:
     loads, section = building.project.loads, chapter.section("Cargas por unidad de área")
-    section.say("Las cargas vivas de diseño se comparan con las mínimas que la E.020 fija para cada uso.")
+    section.say(
+        "Las cargas vivas de diseño se comparan con las mínimas que la E.020 fija para cada uso. En esta memoria no se "
+        "les aplica la reducción por área de influencia que esa norma permite."
+    )
     columns = (
         Column("Carga", [row.name for row in loads.dead]),
         Column("Niveles", [span(loaded_levels(building, row)) for row in loads.dead]),
@@ -122,6 +135,34 @@ def _unit_loads(building: Building, chapter: Chapter) -> None:
         chapter.lacks("Carga viva mínima", f"no se indica el uso de: {listing(unknown)}")
 
 
+def _check_slab_loads(building: Building, chapter: Chapter) -> None:
+    """A slab names its own loads, and would pass under those of another floor."""
+    project, s = building.project, Sheet()
+    values = {row.name: row.load.value for row in project.loads.live} | {ROOF_LIVE: project.loads.roof_live.value}
+    for key, slab in _slabs(project):
+        if not (named := [name for name in dict.fromkeys(slab.get("loads") or ()) if name in values]):
+            continue
+        for level in building.levels[:-1]:
+            acting = [row for row in project.loads.live if level in loaded_levels(building, row)]
+            if not acting or level.name not in (slab.get("storeys") or [level.name]):
+                continue
+            least = min(acting, key=lambda row: row.load.value)
+            if sum(values[name] for name in named) >= least.load.value:
+                continue
+            if named != [ROOF_LIVE]:
+                message = f"{str(named[0])!r} does not act on storey {level.name}, where {str(least.name)!r} is heavier"
+                raise InputError(Problem(message, f"slabs.{key}.loads", slab.origin))
+            text = "La losa {slab} se diseña con la sobrecarga de techo, pero el nivel {level} es un piso, con {load}."
+            s.warn(Prose(text, slab=slab.name, level=level.name, load=least.load))
+    if (record := s.record("peru.slab_loads", "Sobrecarga de las losas", ())).warnings:
+        chapter.runs.append(Run(record.title, record, "", chapter))
+
+
+def _slabs(project: PeruProject) -> list[tuple[str, Member]]:
+    tables = as_inputs(project.slabs).items()
+    return [(key, row) for key, rows in tables if isinstance(rows, list) for row in rows if isinstance(row, Member)]
+
+
 def _combinations(chapter: Chapter) -> None:
     section = chapter.section("Combinaciones de carga")
     section.say(
@@ -141,6 +182,11 @@ def _takeoff(building: Building, chapter: Chapter) -> dict[Level, Record]:
     if not alike:
         return {}
     section = chapter.section("Metrado por nivel")
+    if building.project.loads.from_walls:
+        section.say(
+            "Cada nivel lleva el peso de los muros que lo sostienen, en toda su altura libre, y las cargas por unidad "
+            "de área sobre la suma de las áreas tributarias de esos muros."
+        )
     records: dict[Level, Record] = {}
     for group, levels in alike.items():
         where, inputs = named_span(levels), {"items": [item_inputs(building, item) for item in group]}

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from calcdoc.codes.e030 import E030
 from calcdoc.procedures.document import Chapter, Facts
-from calcdoc.procedures.levels import AXES, by_axis
+from calcdoc.procedures.levels import AXES, by_axis, named_span
 from calcdoc.sheet import Prose, Var, listing
 from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.prose import joined
@@ -12,7 +12,9 @@ from calcdoc.sheet.prose import joined
 from .analysis import Analysis
 from .building import Building
 from .description import Fact, concretes, material_facts, norms, soil_facts, system_words
+from .loads import loaded_levels
 from .masonry.layout import Strengths
+from .schema import DeadLoad, LiveLoad
 from .seismic import Seismic
 
 
@@ -46,12 +48,13 @@ def _base_shears(systems: Mapping[str, str], shears: Mapping[str, Var]) -> Prose
     return Prose("{V} (sismo severo)", V=V) if V and "masonry" in systems.values() else V
 
 
-def plan_values(building: Building, seismic: Seismic, analysis: Analysis) -> list[Fact]:
+def plan_values(building: Building, seismic: Seismic, analysis: Analysis, strengths: Strengths | None) -> list[Fact]:
     """The short list."""
     fc = joined([Prose("{fc} ({where})", fc=fc, where=where) for where, fc in concretes(building)])
     return [
         *seismic_facts(building, seismic, analysis),
         ("Concreto", fc),
+        ("Albañilería", _named({"f'_m": strengths.fm, "v'_m": strengths.vm}) if strengths else None),
         ("Presión admisible", building.project.site.q_adm),
     ]
 
@@ -100,12 +103,13 @@ def general_sections(
     movable = [row.name for row in project.loads.live if row.movable_partitions]
     facts: list[Fact] = [
         ("Normas", listing([name for name, _ in norms(building)])),
-        *((f"Carga muerta: {row.name}", row.load) for row in project.loads.dead),
-        *((f"Sobrecarga: {row.name}", row.load) for row in project.loads.live),
+        *((f"Carga muerta: {row.name}", _where(building, row)) for row in project.loads.dead),
+        *((f"Sobrecarga: {row.name}", _where(building, row)) for row in project.loads.live),
         ("Sobrecarga de techo", project.loads.roof_live),
         ("Tabiquería móvil", f"Incluida en: {listing(movable)}" if movable else "No se prevé"),
         *material_facts(building, strengths),
         *_other_concretes(building, members),
+        ("Juntas de construcción de los confinamientos", "Limpias y rugosas" if _roughened(building) else None),
         *joints,
     ]
     section.add(Facts(facts))
@@ -117,6 +121,18 @@ def general_sections(
     section.add(
         Facts([(label, value or "Sin dato: tomarlo del estudio de suelos") for label, value in soil_facts(building)])
     )
+
+
+def _where(building: Building, row: DeadLoad | LiveLoad) -> Prose | Var:
+    if not row.storeys:
+        return row.load
+    return Prose("{load} ({where})", load=row.load, where=named_span(loaded_levels(building, row)))
+
+
+def _roughened(building: Building) -> bool:
+    """The columns' shear friction counts on it."""
+    masonry = building.project.masonry
+    return bool(masonry and masonry.columns and masonry.mu and masonry.mu >= 1)
 
 
 def _other_concretes(building: Building, members: Sequence[Chapter]) -> list[Fact]:

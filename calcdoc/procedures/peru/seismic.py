@@ -39,6 +39,11 @@ def site_inputs(building: Building) -> dict[str, Any]:
     return as_inputs(project.site, *_SITE_INPUTS[:-1]) | as_inputs(project.building, "category")
 
 
+def too_flexible(building: Building, axis: str, T: Var, Tp: Var) -> bool:
+    """The model leaves out the columns and flanges that stiffen masonry, so its period may not lower the shear."""
+    return building.modelled and building.system[axis] == "masonry" and bool(T > Tp)
+
+
 def seismic_chapter(
     building: Building, weights: Sequence[Var], periods: Mapping[str, Var], strengths: Mapping[str, Sequence[Var]]
 ) -> Seismic:
@@ -55,8 +60,8 @@ def seismic_chapter(
 
     section = chapter.section("Coeficiente de reducción")
     section.say(
-        "La edificación tiene un solo $I_a$ y un solo $I_p$: los menores de sus dos direcciones. El análisis no puede "
-        "haber supuesto otros mayores."
+        "La edificación tiene un solo $I_a$ y un solo $I_p$: los menores de sus dos direcciones. Se comprueba que el "
+        "análisis no se hizo con otros mayores."
     )
     inputs = as_inputs(project.site, "edition") | as_inputs(project.building, "system", "system_y")
     inputs |= {f"{name}_{axis}": tests[axis].var(name) for name in ("Ia", "Ip") for axis in AXES}
@@ -104,7 +109,7 @@ def _irregularities(
         if columns["drift"] and not building.column("drift", axis):
             section.say("Las derivas elásticas son las diferencias de los desplazamientos, divididas entre la altura.")
     if columns["strength"] and columns["strength"] is strengths:
-        section.say("La resistencia de cada entrepiso es la suma de las de sus muros, que se calcula más adelante.")
+        section.say("La resistencia de cada entrepiso es la suma de las de sus muros, que se calculan más adelante.")
     inputs = as_inputs(project.site, "edition", "zone") | {"system": building.system[axis]}
     inputs |= as_inputs(project.building, "category", "opening_ratio", "net_section_ratio")
     if not stiffness and not (columns["V"] and columns["drift"]):
@@ -112,6 +117,7 @@ def _irregularities(
     if building.column("drift_avg", axis):
         columns |= {key: building.column(key, axis) for key in ("drift_max", "drift_avg")}
         inputs["drift_factor"] = drift_factor(building, axis)
+        section.say("El factor $f_d$ es el que se deduce con las derivas.")
     inputs["declared"] = project.building.irregularities
     inputs["storeys"] = [
         {"name": level.name, "h": level.data.h} | {key: values[row] for key, values in columns.items() if values}

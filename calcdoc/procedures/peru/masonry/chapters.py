@@ -30,11 +30,15 @@ def masonry_layout(building: Building, data: Masonry, loads: Chapter) -> Layout:
     walls = join_walls(building, data)
     load_walls(building, data, walls, loads)
     chapter = Chapter("Albañilería: requisitos mínimos", key="masonry", topic="Albañilería")
-    strengths = design_strengths(data, chapter)
+    strengths = design_strengths(building, data, chapter)
     draw_plan(walls, chapter)
     if walls:
         check_density(building, data, walls, strengths, chapter)
         check_axial(building, walls, strengths, chapter)
+        detail = "se supone que las losas los cargan sin excentricidad, lo que exime de verificarlos"
+        chapter.not_checked("Muros portantes fuera de su plano", detail)
+        detail = "proporciones del edificio, juntas, alféizares y tuberías en los muros se revisan en los planos"
+        chapter.not_checked("Requisitos de configuración y de construcción", detail)
     return Layout(chapter, WallSet(building, data, walls, strengths))
 
 

@@ -12,7 +12,7 @@ from calcdoc.procedures.findings import governing, status
 from calcdoc.procedures.levels import AXES, span
 from calcdoc.procedures.peru.building import Level
 from calcdoc.procedures.tables import outputs
-from calcdoc.sheet import Column, Prose, Record, Table, column, counted, listing
+from calcdoc.sheet import Column, Prose, Record, Table, Var, column, counted, listing
 from calcdoc.sheet.schema import as_inputs
 
 from .schema import BondBeamData, ColumnData
@@ -22,7 +22,6 @@ from .walls import Wall, whereabouts
 
 _COLUMN_INPUTS = ("position", "t", "d", "As", "s", "transverse_wall", "Pt", "L_trib", "L_anchorage", "spiral")
 _POSITIONS = {"end": "extrema", "interior": "interior"}
-_STATE_NOTE = "A: piso agrietado; N: no agrietado."
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +66,7 @@ def confinements_chapter(walls: WallSet, designs: dict[Wall, DesignedWall]) -> C
                 )
                 beams.append(_Member(title, wall, level, beam, cracked, record))
     if columns:
-        chapter.section("Cuadro de columnas").add(_schedule(columns))
+        chapter.section("Cuadro de columnas").add(_schedule(columns, walls.data.Av))
         _work(chapter.section("Columnas que rigen"), columns)
         _tabulate(column_tables, columns, "columnas", _column_table, walls.building.levels)
         chapter.add(column_tables)
@@ -128,7 +127,8 @@ def _work(section: Section, members: list[_Member]) -> None:
     for name in _failures(members):
         if not any((check := record.check(name)) and not check.passed for record in shown):
             shown.append(governing([one.record for one in members], name))
-    section.say("Se desarrolla el elemento más desfavorable de cada clase, y un caso de cada incumplimiento.")
+    failed = ", y un caso de cada incumplimiento" if _failures(members) else ""
+    section.say(f"Se desarrolla el elemento más desfavorable de cada clase{failed}.")
     for one in members:
         section.member(f"{one.title} ({one.kind})", one.record in shown).add(Worked(one.record))
 
@@ -176,15 +176,18 @@ def _tabulate(
                     axis=axis.upper(),
                 )
                 outcome = Column("Resultado", [status(one.record) for one in here])
-                section.add(Table(caption, (*table(here), outcome), _STATE_NOTE))
+                section.add(Table(caption, (*table(here), outcome), _state_note(here)))
 
 
 def _given(members: list[_Member], name: str) -> Column:
     return column([getattr(one.data, name) for one in members])
 
 
-def _states(members: list[_Member]) -> Column:
-    return Column("Est.", ["A" if one.cracked else "N" for one in members])
+def _state_note(members: list[_Member]) -> str:
+    cracked = list(dict.fromkeys(one.wall.name for one in members if one.cracked))
+    if all(one.cracked for one in members):
+        return "Todos estos muros se diseñan como agrietados."
+    return f"Muros agrietados en este piso: {listing(cracked) or 'ninguno'}."
 
 
 def _column_table(members: list[_Member]) -> list[Column]:
@@ -192,11 +195,10 @@ def _column_table(members: list[_Member]) -> list[Column]:
     ties = [outputs(records, "s_max"), column([one.data.s if one.cracked else None for one in members])]
     return [
         Column("Muro, col.", [f"{one.wall.name}, {one.data.column}" for one in members]),
-        _states(members),
         *([] if any_cracked else [_given(members, "t"), _given(members, "d")]),
         *(outputs(records, name) for name in ("Pc", *(["Vc"] if any_cracked else []), "T", "C", "As_req", "As_min")),
         _given(members, "As"),
-        *(outputs(records, name) for name in ("An_req", "An")),
+        *(outputs(records, name) for name in ("An_req", "An", *(["Acf", "Ac"] if any_cracked else []))),
         *(ties if any_cracked else []),
     ]
 
@@ -204,7 +206,6 @@ def _column_table(members: list[_Member]) -> list[Column]:
 def _beam_table(members: list[_Member]) -> list[Column]:
     return [
         Column("Muro", [one.wall.name for one in members]),
-        _states(members),
         _given(members, "b"),
         _given(members, "h"),
         *(outputs([one.record for one in members], name) for name in ("Ts", "As_req", "As_min")),
@@ -213,13 +214,15 @@ def _beam_table(members: list[_Member]) -> list[Column]:
     ]
 
 
-def _schedule(members: list[_Member]) -> Table:
+def _schedule(members: list[_Member], usual_tie: Var | None) -> Table:
+    def tie(row: ColumnData) -> str:
+        return Av.callout if (Av := row.Av or usual_tie) else ""
+
     alike: dict[tuple[Any, ...], list[_Member]] = defaultdict(list)
     for one in members:
         row = one.data
-        alike[
-            len(row.type or ""), row.type or "", row.t.value, row.d.value, -row.As.value, row.As.callout, row.s.value
-        ].append(one)
+        section = row.t.value, row.d.value, -row.As.value, row.As.callout, row.s.value, tie(row)
+        alike[len(row.type or ""), row.type or "", *section].append(one)
     groups = [alike[key] for key in sorted(alike)]
     first = [group[0] for group in groups]
     columns = (
@@ -227,8 +230,13 @@ def _schedule(members: list[_Member]) -> Table:
         _given(first, "t"),
         _given(first, "d"),
         Column("Barras", [one.data.As.callout or None for one in first]),
+        *([Column("Estribo", [tie(one.data) or None for one in first])] if any(tie(one.data) for one in first) else []),
         _given(first, "s"),
         Column("Pisos", [span(one.level for one in group) for group in groups]),
-        Column("Muros", [listing(list(dict.fromkeys(one.wall.name for one in group)), 6) for group in groups]),
+        Column("Muros", [listing(list(dict.fromkeys(one.wall.name for one in group))) for group in groups]),
     )
-    return Table("Secciones de las columnas", columns, Prose("$s$ es la separación de los estribos en los extremos."))
+    note = Prose(
+        "$d$ se mide a lo largo de cada muro, y $t$, de través. Del estribo se dan sus ramas; $s$ es su separación en "
+        "los extremos."
+    )
+    return Table("Secciones de las columnas", columns, note)

@@ -9,6 +9,7 @@ from calcdoc.procedures.etabs.model import Model
 from calcdoc.procedures.etabs.pieces import Piece, by_member
 from calcdoc.procedures.etabs.raw import cell, changed, entries, reject
 from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.peru.loads import STORAGE
 from calcdoc.sheet import Expr, Text, Var, maximum, sqrt
 from calcdoc.sheet.kinds import FORCE, MOMENT
 from calcdoc.sheet.schema import Entries
@@ -53,6 +54,11 @@ def fill_masonry(model: Model, found: Sequence[Piece]) -> list[Piece]:
         project.put("masonry.forces", rows)
     model.lacks("Muros de albañilería: casos de carga", "la exportación no trae en su pie los cuatro", partial)
     model.lacks("Muros de albañilería: tracción por gravedad", "la carga muerta o la viva los tracciona", lifted)
+    if any(row.get("use") in STORAGE for row in project.rows("loads.live")):
+        detail = "su carga de gravedad no lleva el 80 % de lo almacenado, pues la exportación no lo distingue"
+        model.lacks(
+            "Muros de albañilería bajo depósitos", detail, [row["wall"] for row in matched if "area" not in row]
+        )
     model.remark(
         "Los muros de albañilería toman su carga axial del pie, y el mayor cortante y el mayor momento de ambos "
         "extremos y de ambos sismos"

@@ -27,7 +27,7 @@ class Strengths:
     Em: Var
 
 
-def design_strengths(data: Masonry, chapter: Chapter) -> Strengths:
+def design_strengths(building: Building, data: Masonry, chapter: Chapter) -> Strengths:
     section = chapter.section("Resistencia de la albañilería")
     if tests := data.tests:
         inputs = as_inputs(tests, "age")
@@ -35,7 +35,10 @@ def design_strengths(data: Masonry, chapter: Chapter) -> Strengths:
         inputs.update(unit=data.unit, fm_specified=data.fm, vm_specified=data.vm)
         record = chapter.work(section, "Albañilería", masonry_strength, inputs)
     else:
-        record = chapter.work(section, "Albañilería", masonry, as_inputs(data, "unit", "brick", "fm", "vm"))
+        inputs = as_inputs(data, "unit", "brick", "fm", "vm")
+        if data.walls:
+            inputs |= as_inputs(building.project.site, "zone") | {"n_storeys": len(building.levels)}
+        record = chapter.work(section, "Albañilería", masonry, inputs)
     fm = min(filter(None, (data.fm, record.var("fm"))), key=lambda one: one.value)
     return Strengths(fm, record.var("vm"), record.var("Em"))
 
@@ -47,9 +50,8 @@ def draw_plan(walls: list[Wall], chapter: Chapter) -> None:
         if (row := wall.data).x and row.y
     ]
     if placed:
-        caption = "Planta de los muros del primer piso" + (
-            "" if len(placed) == len(walls) else " que tienen coordenadas"
-        )
+        which = "" if len(placed) == len(walls) else " que tienen coordenadas"
+        caption = f"Planta de los muros del primer piso{which}, acotada entre sus caras exteriores"
         chapter.section("Planta de los muros").add(Illustration(lambda: wall_plan(caption, placed)))
 
 
@@ -125,6 +127,8 @@ def _axial_table(building: Building, axis: str, walls: list[Wall], records: dict
         outputs(worst, "Fa"),
         Column("Resultado", outcomes),
     )
-    note = Prose("$P_m$ es la del primer piso; $σ_m$ se da para cada piso, y $F_a$, para el que rige.")
+    note = Prose(
+        "$P_m$ es la carga del primer piso. Cada $σ_m$ lleva el nombre de su piso; $F_a$ es el del piso que rige."
+    )
     caption = f"Espesor y esfuerzo axial de los muros en {axis.upper()}"
     return Table(caption, columns, note, worst.index(governing(worst, AXIAL_STRESS)))

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Annotated
 
 from calcdoc.codes.common import inputs as common
-from calcdoc.codes.e020.tables import UnitWeight
+from calcdoc.codes.e020.tables import DENSITY
 from calcdoc.codes.e070 import confinement, rules
 from calcdoc.codes.e070.masonry import Brick
 from calcdoc.codes.e070.masonry_strength import Specimen
@@ -17,6 +17,10 @@ from calcdoc.sheet.kinds import AGE, AREA, AREA_LOAD, FORCE, LENGTH, NUMBER, SEC
 Direction = Annotated[str, Choice("Dirección", {"x": "X", "y": "Y"})]
 WallName = Annotated[Text, Name("Muro")]
 GrossThickness = Annotated[Var, Quantity("e", SIZE, "Espesor bruto, con el tarrajeo")]
+# The bounds catch a mistaken figure or unit: too light a wall would take away the earthquake.
+MasonryWeight = Annotated[
+    Var, Quantity("γ", DENSITY, "Peso unitario", at_least=1000 * DENSITY.mks.factor, at_most=2600 * DENSITY.mks.factor)
+]
 TributaryArea = Annotated[Var, Quantity("A_t", AREA, "Área tributaria", sign="nonnegative")]
 
 
@@ -113,7 +117,7 @@ class Masonry(Row):
     fm: rules.PrismStrength | None = None
     vm: rules.ShearStrength | None = None
     tests: Annotated[Tests | None, Group("Ensayos", Tests)] = None
-    unit_weight: UnitWeight | None = None
+    unit_weight: MasonryWeight | None = None
     Ec: Annotated[Var | None, Quantity("E_c", STRESS, "Módulo de elasticidad del concreto")] = None
     cover: Annotated[Var | None, Quantity("r", SIZE, "Recubrimiento del estribo")] = None
     plastered: Annotated[bool | None, Flag("Muros tarrajeados")] = None

@@ -12,7 +12,7 @@ from calcdoc.procedures.findings import governing, status
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.peru.building import Building, Level
 from calcdoc.procedures.peru.demand import Demand
-from calcdoc.sheet import Prose, Record, Var, listing
+from calcdoc.sheet import Column, Prose, Record, Table, Var, column, listing
 from calcdoc.sheet.kinds import FORCE, PERCENT
 from calcdoc.sheet.schema import as_inputs
 
@@ -65,8 +65,8 @@ def shear_chapter(walls: WallSet, demand: Demand) -> tuple[Chapter, dict[Wall, D
     chapter = Chapter("Albañilería: diseño sísmico de los muros", key="masonry_walls", topic="Albañilería")
     chapter.say(
         "Ningún muro debe fisurarse con el sismo moderado, y cada entrepiso debe resistir el severo. Las fuerzas del "
-        "sismo severo de cada muro son las del moderado, amplificadas hasta que su primer piso se agrieta. Un piso "
-        "superior se diseña como agrietado si $V_u$ alcanza a $V_m$, sin tolerancia alguna."
+        "sismo severo de cada muro son las del moderado, amplificadas hasta que su primer piso se agrieta, con un "
+        "factor de entre 2 y 3. Un piso superior se diseña como agrietado si $V_u$ alcanza a $V_m$, sin tolerancia."
     )
     for axis, factor in demand.force_factor.items():
         if factor > 1 and demand.system[axis] == "masonry":
@@ -96,7 +96,7 @@ def shear_chapter(walls: WallSet, demand: Demand) -> tuple[Chapter, dict[Wall, D
             "$f'_m$ y en el primer piso de los edificios de más de tres."
         )
         steel.add(joint_steel_table(list(designs.values())))
-        chapter.add(worked, tables, steel)
+        chapter.add(*_redundancy(walls, designs), worked, tables, steel)
     if storeys:
         chapter.add(strength)
     return chapter, designs
@@ -119,8 +119,8 @@ def _wall_inputs(walls: WallSet, wall: Wall, demand: Demand) -> dict[str, object
     axis = wall.data.direction
     if demand.force_factor[axis] > 1:
         inputs["scale"] = demand.force_factor[axis]
-    if (share := _largest_share(walls, wall)) >= _ALONE:
-        inputs.update(as_inputs(building.project.site, "edition"), share=Var("r_V", share, PERCENT))
+    if (share := _largest_share(walls, wall).value) >= _ALONE:
+        inputs.update(as_inputs(building.project.site, "edition"), share=Var("η", share, PERCENT))
     return inputs
 
 
@@ -129,24 +129,56 @@ def _shears(walls: WallSet, axis: str, level: Level) -> dict[Wall, float]:
     return {wall: Ve.value for wall in along if (Ve := wall.forces[level].Ve)}
 
 
-def _largest_share(walls: WallSet, wall: Wall) -> float:
+@dataclass(frozen=True)
+class _Share:
+    level: Level
+    Ve: float
+    whole: float
+
+    @property
+    def value(self) -> float:
+        return min(1, self.Ve / self.whole) if self.whole else 0
+
+
+def _largest_share(walls: WallSet, wall: Wall) -> _Share:
     """Of a storey's shear. The walls' envelopes can add up to more than it, so their sum counts only if it is less."""
-    shares, axis = [0.0], wall.data.direction
+    shares, axis = [], wall.data.direction
     for level in wall.loaded_levels:
         shears, whole = _shears(walls, axis, level), _moderate_shear(walls.building, axis, level)
         all_known = all(other in shears for other in walls.resisting(axis, level))
         if not whole or (all_known and not walls.building.modelled):
             whole = min(sum(shears.values()), whole or math.inf)
-        shares.append(min(1, shears[wall] / whole) if whole else 0)
-    return max(shares)
+        shares.append(_Share(level, shears[wall], whole))
+    return max(shares, key=lambda share: share.value)
+
+
+def _redundancy(walls: WallSet, designed: Collection[Wall]) -> list[Section]:
+    shares = {wall: _largest_share(walls, wall) for wall in designed}
+    section, leader = Section("Redundancia"), max(shares, key=lambda wall: shares[wall].value)
+    rule = "El muro que toma el 30 % o más del cortante de algún entrepiso se diseña para el 125 % de sus fuerzas. "
+    if not (alone := {wall: share for wall, share in shares.items() if share.value >= _ALONE}):
+        text = "Ninguno de los de albañilería llega: el {wall}, que es el que más toma, lleva el {share}."
+        section.say(rule + text, wall=leader.name, share=Var("η", shares[leader].value, PERCENT))
+        return [section]
+    section.say(rule + "En el resto del capítulo, $V_e$ y $M_e$ ya llevan ese aumento en los muros de la tabla.")
+    columns = (
+        Column("Muro", [wall.name for wall in alone]),
+        Column("Piso", [share.level.name for share in alone.values()]),
+        column([Var("V_e", share.Ve, FORCE) for share in alone.values()], "Cortante del muro"),
+        column([Var("V", share.whole, FORCE) for share in alone.values()], "Cortante del entrepiso"),
+        column([Var("η", share.value, PERCENT) for share in alone.values()]),
+    )
+    note = "Cortantes del sismo moderado, sin el aumento, en el piso en que el muro toma la mayor fracción."
+    section.add(Table("Muros que toman el 30 % o más de un entrepiso", columns, note))
+    return [section]
 
 
 def _list_redundancy_gaps(walls: WallSet, designed: Collection[Wall], chapter: Chapter) -> None:
     building = walls.building
-    alone = [wall.name for wall in designed if _largest_share(walls, wall) >= _ALONE]
+    alone = [wall.name for wall in designed if _largest_share(walls, wall).value >= _ALONE]
     footed = {row.get("wall") for row in building.project.foundation.strips}
     if names := [name for name in alone if name in footed]:
-        detail = "el 125 % del muro que toma el 30 % del cortante de un entrepiso no se aplica a su cimiento"
+        detail = "el aumento al 125 % se aplica al muro y a sus confinamientos, pero no a su cimiento"
         chapter.not_checked("Redundancia en la cimentación", f"{detail}: {listing(names)}")
     for axis in AXES:
         doubtful = any(wall.data.direction == axis and wall.name not in alone for wall in designed)
@@ -203,6 +235,11 @@ def _storey_strengths(
             )
     if records:
         section.say("La suma de las resistencias de los muros debe alcanzar el cortante estático del sismo severo.")
+        if any(record.values["elastic"] for record in records.values()):
+            section.say(
+                "Un entrepiso es elástico si lo triplica. Cuando todos lo son, la norma se conforma con el refuerzo "
+                "mínimo; esta memoria no se acoge a esa dispensa."
+            )
         leader = governing(list(records.values()), STOREY_SHEAR)
         section.add(strength_table(records, demand, leader))
         for (axis, level), record in records.items():
@@ -217,7 +254,8 @@ def _work_governing(designs: dict[Wall, DesignedWall], section: Section) -> None
     section.say("En cada dirección se desarrolla el muro más exigido por fisuración: {walls}.", walls=listing(names))
     steel = governing([one.record for one in designs.values()], JOINT_STEEL)
     if steel not in leaders and status(steel, only=(JOINT_STEEL,)).verdict == "fail":
-        section.say("Se añade el más desfavorable en refuerzo horizontal.")
+        name = next(wall.name for wall, one in designs.items() if one.record is steel)
+        section.say("Se añade el {wall}, que es el más desfavorable en refuerzo horizontal.", wall=name)
         leaders.append(steel)
     for wall, one in designs.items():
         section.member(f"Muro {wall.name}", one.record in leaders).add(Worked(one.record))

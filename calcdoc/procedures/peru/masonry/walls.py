@@ -10,6 +10,8 @@ from calcdoc.sheet import Text, Var, listing
 
 from .schema import BondBeamData, ColumnData, Masonry, WallData, WallForces
 
+_LENGTH_TOLERANCE = 0.1  # panels may be measured between the columns' axes
+
 
 @dataclass(frozen=True, eq=False)
 class Wall:
@@ -64,6 +66,8 @@ def join_walls(building: Building, data: Masonry) -> list[Wall]:
             _add_column(building, wall, level, column)
         if not column.Av and not data.Av:
             building.problem("missing; give it here, or as masonry.Av", "masonry.columns.Av", column.origin)
+    for wall in walls.values():
+        _check_tributary_lengths(building, wall)
     for beam in data.bond_beams:
         for wall, level in _places(building, walls, beam.wall, beam.storeys, "bond_beams"):
             if (first := wall.bond_beams.setdefault(level, beam)) is not beam:
@@ -158,3 +162,18 @@ def _add_column(building: Building, wall: Wall, level: Level, row: ColumnData) -
         message = f"with its Nc, wall {wall.name} has {room} {row.position} columns, and storey {level.name} lists more"
         building.problem(message, "masonry.columns.position", row.origin)
     others.append(row)
+
+
+def _check_tributary_lengths(building: Building, wall: Wall) -> None:
+    """Too long, they would relieve the columns of tension; too short, of compression."""
+    for level, columns in wall.columns.items():
+        lengths = [column.L_trib for column in columns if column.L_trib]
+        if not wall.data.Nc or len(lengths) != wall.data.Nc.value:
+            continue
+        if abs((summed := sum(one.value for one in lengths)) / wall.data.L.value - 1) > _LENGTH_TOLERANCE:
+            message = (
+                f"those of wall {wall.name} add up to {summed:.4g} m in storey {level.name}, and its L is "
+                f"{wall.data.L.value:.4g} m"
+            )
+            building.problem(message, "masonry.columns.L_trib", columns[0].origin)
+            return

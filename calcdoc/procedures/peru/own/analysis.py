@@ -18,12 +18,13 @@ from calcdoc.procedures.peru.building import Building
 from calcdoc.procedures.peru.loads import Weights, loads_chapter
 from calcdoc.procedures.peru.masonry.chapters import masonry_layout
 from calcdoc.procedures.peru.schema import PeruProject, StoreyResults
-from calcdoc.procedures.peru.seismic import seismic_chapter, site_inputs
+from calcdoc.procedures.peru.seismic import seismic_chapter, site_inputs, too_flexible
 from calcdoc.sheet import Prose, Record, Sheet, Var
 from calcdoc.sheet.kinds import NUMBER
 from calcdoc.sheet.schema import as_inputs
 
 from .forces import masonry_forces, refuse_typed_forces, wall_base_shears
+from .mass_centre import check_mass_centres
 from .structure import model_inputs
 
 _RESULTS = ("displacement", "displacement_max", "drift", "drift_max", "drift_avg", "stiffness")
@@ -54,6 +55,7 @@ def analyse(project: PeruProject, data: E030ModelData) -> Modelled:
         found = seismic_chapter(building, weights.W_storey, periods, layout.walls.storey_strengths() if layout else {})
         if not found.understated:
             _list_limits(building, model, statics)
+            check_mass_centres(building, model)
             return Modelled(building, weights, model)
         Ia, Ip = (Var(one.symbol, one.value, NUMBER, typed=True) for one in (found.Ia, found.Ip))
         assumed = replace(assumed, Ia=Ia, Ip=Ip)
@@ -73,6 +75,9 @@ def _loaded(
         axis: static_forces.run(site[axis] | {"storeys": storeys, "T_model": model.modes.var(f"T_{axis}")})
         for axis in AXES
     }
+    for axis, record in statics.items():
+        if too_flexible(building, axis, record.var("T"), record.var("Tp")):
+            statics[axis] = static_forces.run(site[axis] | {"storeys": storeys})
     origin = (
         "que son los que resultan de este mismo análisis" if model.designs else "como en el análisis del proyectista"
     )
@@ -135,12 +140,13 @@ def _with_results(bare: Building, model: OwnModel, statics: dict[str, Record]) -
 
 def _list_limits(building: Building, model: OwnModel, statics: dict[str, Record]) -> None:
     chapter, masonry = model.chapter, building.project.masonry
+    chapter.not_checked("Tabiques y alféizares no aislados", "la E.030 pide contar su rigidez, y el modelo la omite")
     if masonry and masonry.walls:
         detail = "la E.070 las cuenta en la rigidez de cada muro; el modelo toma solo su rectángulo de albañilería"
         chapter.not_checked("Alas y columnas de confinamiento en la rigidez", detail)
     if beyond := [axis.upper() for axis, record in statics.items() if record.var("T") > record.var("Tp")]:
         detail = (
-            f"en {' y en '.join(beyond)} rebasa la meseta del espectro; con alas y acoplamiento sería más corto, y el "
-            "cortante basal, mayor"
+            f"en {' y en '.join(beyond)} rebasa la plataforma del espectro; con alas y acoplamiento sería más corto, "
+            "y el cortante basal, mayor"
         )
         chapter.not_checked("Período del modelo", detail)

@@ -22,7 +22,7 @@ from calcdoc.sheet.kinds import FORCE, MOMENT
 from .strips import NO_LOAD, SEISMIC, Gravity, modelled_strips, strip_cases
 
 _TYPED = "the model gives it; to design with your own forces, give their `analysis` too"
-_MODERATE = E070.text("23")
+_MODERATE = E070.text("22")
 _IN_PLANE = {"x": {"V": "Vx", "M": "My"}, "y": {"V": "Vy", "M": "Mx"}}
 
 
@@ -52,7 +52,10 @@ def masonry_forces(building: Building, data: Masonry, model: OwnModel) -> Masonr
     if not places:
         return data
     walls, storeys, shears, moments = zip(*places, strict=True)
-    s.note("El sismo moderado da la mitad de las fuerzas del severo. De cada muro se toma la mayor de ambos sismos.")
+    s.note(
+        "El sismo moderado da la mitad de las fuerzas del severo. De cada muro se toma la mayor entre la del sismo en "
+        "X y la del sismo en Y."
+    )
     V_s, M_s = [renamed(V, "V_s") for V in shears], [renamed(M, "M_s") for M in moments]
     Ve = s.series("Ve", "V_e", [V / 2 for V in V_s], FORCE, "Cortante del sismo moderado", _MODERATE)
     Me = s.series("Me", "M_e", [M / 2 for M in M_s], MOMENT, "Momento del sismo moderado", _MODERATE)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from calcdoc.codes.e060 import E060
+from calcdoc.codes.model.assembly import OVERHANG
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.members import Member
 from calcdoc.procedures.own_model.schema import ModelData
@@ -33,12 +34,29 @@ def model_inputs(building: Building, data: ModelData, weights: Sequence[Var], s:
     walls = [*(_masonry_walls(building, project.masonry, s) if project.masonry else ()), *concrete]
     if not data.frames and {"concrete_frame", "concrete_dual"} & set(building.system.values()):
         building.problem("missing; the building's system has frames", "model.frames", data.origin)
-    return structure(building, data, project.building, floors, walls, f"e030-{project.site.edition}")
+    inputs = structure(building, data, project.building, floors, walls, f"e030-{project.site.edition}")
+    _refuse_overhangs(building, inputs["storeys"][0])
+    return inputs
+
+
+def _refuse_overhangs(building: Building, plan: Entries) -> None:
+    """A wall typed too long, or by its end instead of its centre."""
+    for wall in building.project.masonry.walls if building.project.masonry else ():
+        axis = wall.direction
+        start, side = corner.value if (corner := plan.get(f"{axis}0")) else 0, plan[f"L{axis}"].value
+        beyond = abs(getattr(wall, axis).value - start - side / 2) + wall.L.value / 2 - side / 2
+        if beyond > OVERHANG:
+            message = (
+                f"wall {wall.wall} ends {beyond:.3g} m outside the plan, which runs from {start:g} to "
+                f"{start + side:g} m in {axis}: x and y are those of its centre"
+            )
+            building.problem(message, "masonry.walls.L", wall.origin)
+    building.stop_at_problems()
 
 
 def _masonry_walls(building: Building, data: Masonry, s: Sheet) -> list[Entries]:
     walls, scratch = join_walls(building, data), Chapter("", key="", topic="")
-    design_strengths(data, scratch)
+    design_strengths(building, data, scratch)
     record = scratch.runs[0].record
     moduli = {"masonry": {"E": record.var("Em"), "G": record.var("Gm")}}
     if data.Ec and not all(wall.is_masonry for wall in walls):
