@@ -103,7 +103,7 @@ slabs:
       right: edge_beam
       support_widths: [13 cm]
       db_max: 9.5 mm (assumed)
-      As_temperature: 1/4 in @ 25 cm (assumed)
+      As_temperature: φ1/4" @ 25 cm (assumed)
       spans: joist_spans.csv
 
 stairs:
@@ -114,9 +114,9 @@ stairs:
     tread: 25 cm (assumed)
     d: 12 cm (assumed)
     L: 2.90 m (assumed)
-    As: 3/8 in @ 20 cm (assumed)
+    As: φ3/8" @ 20 cm (assumed)
     spacing: 20 cm (assumed)
-    As_temperature: 3/8 in @ 25 cm (assumed)
+    As_temperature: φ3/8" @ 25 cm (assumed)
     deflection: {L: 2.90 m (assumed), support: simple, partitions: none}
 
 foundation:
@@ -131,8 +131,8 @@ foundation:
       spans: 3 (assumed)
       t: 13 cm
       surcharge: 300 kgf/m2 (assumed)
-      As_top: 5/8 in @ 17.5 cm (assumed)
-      As_bottom: 5/8 in @ 17.5 cm (assumed)
+      As_top: φ5/8" @ 17.5 cm (assumed)
+      As_bottom: φ5/8" @ 17.5 cm (assumed)
       edge_depth: 0.80 m (assumed)
       fill_depth: 1.05 m
 
