@@ -1,5 +1,6 @@
 """What is added to the laid-out pages: attachments, empty signature fields and the mark of a draft."""
 
+import io
 import math
 import zlib
 from collections.abc import Iterable, Sequence
@@ -57,7 +58,29 @@ def compress_pages(pdf: Any) -> None:
         stream.extra["Filter"] = "/FlateDecode"
 
 
+def _archive_pictures(pdf: Any) -> None:
+    """PDF/A forbids asking the viewer to smooth a picture, and inks where the output intent is sRGB."""
+    for item in pdf.objects:
+        if isinstance(item, pydyf.Stream) and item.extra.get("Subtype") == "/Image":
+            item.extra["Interpolate"] = "false"
+            if item.extra["ColorSpace"] == "/DeviceCMYK":  # only a JPEG can be
+                item.stream = [_as_rgb(item.stream[0].data)]
+                item.extra["ColorSpace"] = "/DeviceRGB"
+                item.extra.pop("Decode", None)
+
+
+def _as_rgb(jpeg: bytes) -> bytes:
+    from PIL import Image
+
+    output = io.BytesIO()
+    with Image.open(io.BytesIO(jpeg)) as picture:
+        picture.convert("RGB").save(output, "JPEG", quality=95, subsampling=0)
+    return output.getvalue()
+
+
 def attach(pdf: Any, attachments: Iterable[Attachment]) -> None:
+    """With what else PDF/A-3 asks of the user's files, which WeasyPrint leaves undone."""
+    _archive_pictures(pdf)
     names = []
     for name, data, description, relationship in sorted(attachments):  # a name tree is sorted
         media_type = _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")

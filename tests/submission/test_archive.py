@@ -9,6 +9,7 @@ import sys
 import pikepdf
 import pytest
 from pikepdf import pdfa
+from PIL import Image
 from sealing import SLAB_PROJECT, rewritten, saved
 from support import Pdf
 from typer.testing import CliRunner
@@ -40,6 +41,19 @@ def test_it_is_pdfa_with_empty_signature_fields(unsigned, tmp_path):
             assert not {"/V", "/A", "/AA"} & field.keys()
             assert field.Rect[2] - field.Rect[0] > 150 and field.Rect[3] - field.Rect[1] > 60
         assert "Corresponde a quien firma" in Pdf(unsigned).pages[pikepdf.Page(fields[0].P).index]
+
+
+def test_a_firms_pictures_keep_it_pdfa(tmp_path):
+    Image.new("CMYK", (90, 30), (0, 255, 255, 0)).save(tmp_path / "logo.jpg")
+    Image.new("RGBA", (60, 40), (0, 0, 200, 90)).save(tmp_path / "foto.png")
+    (tmp_path / "nota.md").write_text("![Obra](foto.png)")
+    own = "firm: {logo: logo.jpg}\nreport: {texts: [{file: nota.md, title: Notas}]}\n"
+    (tmp_path / "project.yaml").write_text(SLAB_PROJECT + own, encoding="utf-8")
+    built = calcdoc.load(tmp_path).build(tmp_path / "own.pdf")
+    assert_archival(built, tmp_path)
+    with pikepdf.open(built) as pdf:
+        (logo,) = (one for one in pdf.objects if isinstance(one, pikepdf.Stream) and one.get("/Width") == 90)
+        assert pikepdf.PdfImage(logo).as_pil_image().getpixel((5, 5)) == pytest.approx((255, 0, 0), abs=3)
 
 
 def test_it_carries_its_inputs_and_results_in_format_1(unsigned):
