@@ -112,7 +112,8 @@ def _report(found: "Verification") -> Iterator[str]:
     if not found.holds:
         yield "DOES NOT HOLD"
     elif not found.signed:
-        yield "HOLDS, but is UNSIGNED: nothing shows who made it"
+        unused = ", and --trust had no signature to check" if found.trust_required else ""
+        yield f"HOLDS, but is UNSIGNED: nothing shows who made it{unused}"
     else:
         yield "HOLDS" if found.trust_required else "HOLDS; who signed it is not confirmed without --trust"
 

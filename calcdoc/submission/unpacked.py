@@ -59,6 +59,7 @@ class _AttachedFiles(ProjectFiles):
 
     def __init__(self, names: list[str], root: Path) -> None:
         super().__init__(project_folder(names, root), [root])
+        self.guessed: dict[str, str] = {}  # a path as typed -> the attachment that it was taken for
         self._known = {".", *names}
         self._known |= {name[: slash.start()] for name in names for slash in re.finditer("/", name)}
 
@@ -68,9 +69,11 @@ class _AttachedFiles(ProjectFiles):
     def locate(self, reference: Text) -> Path:
         holder = posixpath.dirname(reference.origin.file) if reference.origin else ""
         name = posixpath.normpath(posixpath.join(holder, reference.replace("\\", "/")))
-        if name not in self._known and not (name := self._by_ending(name)):
-            message = f"{str(reference)!r} is not among the PDF's attachments"
-            raise InputError(Problem(message, origin=reference.origin))
+        if name not in self._known:
+            if not (name := self._by_ending(name)):
+                message = f"{str(reference)!r} is not among the PDF's attachments"
+                raise InputError(Problem(message, origin=reference.origin))
+            self.guessed[str(reference)] = name
         return Path(os.path.normpath(self.folder / name))
 
     def _by_ending(self, name: str) -> str:
@@ -84,6 +87,12 @@ class _AttachedFiles(ProjectFiles):
 def _shared_ending(one: str, other: str) -> int:
     pairs = zip(*(reversed(name.casefold().split("/")) for name in (one, other)), strict=False)
     return len(list(takewhile(lambda pair: pair[0] == pair[1], pairs)))
+
+
+def guessed_paths(files: ProjectFiles) -> dict[str, str]:
+    """Those of a recomputation that named no attachment exactly, and what each was taken for."""
+    assert isinstance(files, _AttachedFiles)
+    return files.guessed
 
 
 def recompute_project(names: list[str], entry: str, root: Path) -> Project:

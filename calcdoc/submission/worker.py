@@ -111,7 +111,7 @@ def _recompute(data: bytes, signed: list[tuple[int, ...]], verify: bool) -> None
 
     from . import pages, results
     from .packet import Packet
-    from .unpacked import recompute_project, recompute_sheet, unpack
+    from .unpacked import guessed_paths, recompute_project, recompute_sheet, unpack
 
     with Packet(data) as packet:
         manifest = packet.manifest
@@ -129,6 +129,13 @@ def _recompute(data: bytes, signed: list[tuple[int, ...]], verify: bool) -> None
         if not verify:
             return
         assert computed.files
+        # Else a reviewer could be shown one table while the results came from its namesake.
+        unread = [name for name in files if name not in computed.files.contents]
+        guessed = list(guessed_paths(computed.files).items())
+        _answer(
+            problems=[f"{name[:200]!r} is attached as an input, but is never read" for name in unread[:MOST_PROBLEMS]],
+            notes=[f"the path {typed[:200]!r} was taken for the attached {name[:200]!r}" for typed, name in guessed],
+        )
         bundle = replace(Bundle.of(computed.files.contents, computed.to_dict()), release=manifest.release)
         _answer(verdict=bundle.verdict, problems=[f"{name[:200]!r} was attached later" for name in packet.unlisted()])
         differences = results.differences(packet.results(), json.loads(bundle.results))

@@ -21,9 +21,9 @@ def verify(*arguments):
     return outcome.exit_code, json.loads(outcome.output) if "--json" in arguments else outcome.output
 
 
-def test_an_unsigned_memoria_holds_and_is_called_unsigned(unsigned):
-    status, text = verify(unsigned)
-    assert status == 0 and "HOLDS, but is UNSIGNED" in text
+def test_an_unsigned_memoria_holds_and_is_called_unsigned(unsigned, authority):
+    status, text = verify(unsigned, "--trust", authority.file)
+    assert status == 0 and "HOLDS, but is UNSIGNED" in text and "--trust had no signature to check" in text
 
 
 def test_two_trusted_signers(countersigned, authority):
@@ -68,6 +68,13 @@ def test_inputs_that_do_not_give_the_results_and_a_claim_of_another_release(unsi
     assert "made with calcdoc 0.0.1" in found.notes[0]
 
 
+def test_an_attached_input_that_is_never_read(unsigned, tmp_path):
+    files = {"project.yaml": SLAB_PROJECT, "copia/project.yaml": SLAB_PROJECT.replace("1.8 tf", "9 tf")}
+    found = calcdoc.verify(saved(tmp_path, repacked(unsigned.read_bytes(), files)))
+    assert found.results.status == found.pages.status == "same" and not found.holds
+    assert found.problems == ["'copia/project.yaml' is attached as an input, but is never read"]
+
+
 def test_another_release_holds_if_it_gave_the_same(unsigned, tmp_path):
     project = calcdoc.load(unsigned.parent)
     bundle = replace(Bundle.of(project.files.contents, project.to_dict()), release="0.0.1")
@@ -90,7 +97,8 @@ def test_a_variant_with_figures_templates_and_an_allowed_folder(small, tmp_path)
         shutil.rmtree(folder)
     found = calcdoc.verify(pdf, unpack=tmp_path / "out")
     assert found.holds, found
-    assert "own templates (firm.css)" in found.notes[0]
+    assert found.notes[0].endswith("was taken for the attached '../../firm'")
+    assert "own templates (firm.css)" in found.notes[1]
     unpacked = tmp_path / "out" / "proyecto" / "proyecto"
     assert found.unpacked == str(unpacked / "project.yaml")
     assert {name: (unpacked / name).read_bytes() for name in project.files.contents} == project.files.contents
