@@ -20,7 +20,7 @@ from calcdoc.report.word.equations import equation, equation_lines
 from calcdoc.sheet import Var, maximum, sqrt, total
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.kinds import FORCE
-from calcdoc.sheet.notation import plain, substituted, symbol, symbolic
+from calcdoc.sheet.notation import Sign, Word, plain, substituted, symbol, symbolic
 
 SMALL = ROOT / "tests" / "projects" / "small"
 AWKWARD = "M_1 <b>A&B</b> {{7*7}} $x^2$ </w:t>"
@@ -117,10 +117,22 @@ def test_a_long_equation_is_broken_into_lines_that_fit(formula):
     assert squeezed("".join(map(plain, lines))) == squeezed(f"x = {plain(row)}")
 
 
+def test_a_long_check_is_broken_at_its_arrow():
+    symbols, numbers = (
+        (Word("Z"), Sign("≤"), Word("26000 kgf/cm")),
+        (Word("7935 kgf/cm"), Sign("≤"), Word("26000 kgf/cm")),
+    )
+    assert equation_lines([(*symbols, Sign("→"), *numbers)], 250) == [symbols, (Sign("→"), *numbers)]
+
+
 def test_the_contents_are_a_field_that_lists_the_headings(memoria):
     entries = [paragraph for paragraph in memoria.paragraphs if paragraph.style.name in ("toc 1", "toc 2")]
     headings = [paragraph for paragraph in memoria.paragraphs if paragraph.style.name in ("Heading 1", "Heading 2")]
     assert fields(entries[0]._p)[0].startswith("TOC ")
+    # LibreOffice numbers the entries on opening only if it does not see that field.
+    hidden = memoria.element.body.xpath("//*[local-name() = 'Choice'][@Requires = 'w15']/*")
+    assert [mark.get(qn("w:fldCharType")) for mark in hidden] == ["begin", None, "separate", "end"]
+    assert "w15" in hidden[0].nsmap
     assert len(headings) > 20
     for entry, heading in zip(entries, headings, strict=True):
         assert entry.text.split() == heading.text.split()

@@ -9,7 +9,19 @@ from lxml.html import HtmlElement
 from ..medium import CITATION_COLUMN, MM
 from .context import Context, Job, declared, names_of
 from .equations import equation
-from .ooxml import Element, border, field_mark, field_start, margins, node, properties, qualified, shading, twips
+from .ooxml import (
+    Element,
+    border,
+    field_mark,
+    field_start,
+    for_word_alone,
+    margins,
+    node,
+    properties,
+    qualified,
+    shading,
+    twips,
+)
 from .runs import HEADINGS, Inline, contents_of, page_number, runs
 from .styles import FAILED_SHADE, GREEN, GREY, INK, OCHRE, PASSED_SHADE, RED, WHITE
 from .tables import SIDES, cell, convert_table, row, spacer, table
@@ -68,6 +80,8 @@ class Converter:
         if (number := element.get("data-formula", "")).isdecimal() and int(number) < len(self.job.formulas):
             return list(self._equations(int(number), context))
         if element.tag == "table":
+            if (following := element.getnext()) is not None and "note" in names_of(following):
+                context = replace(context, with_next=True)
             lead = [spacer(16 * MM, True)] if "signature" in names else []
             return [*lead, *convert_table(element, context, self.job, self.inside), spacer(6, context.with_next)]
         if element.tag in ("ul", "ol"):
@@ -188,8 +202,11 @@ def _without_gaps(items: Sequence[Inline]) -> Iterator[Inline]:
 
 
 def _make_contents_field(blocks: Sequence[Element]) -> None:
-    """The entries become the present result of a field, which Word can rebuild from the headings."""
+    """The entries become the present result of a field, which Word can rebuild from the headings.
+
+    LibreOffice is not shown that field: it numbers page references as it opens a file, but not those inside one.
+    """
     entries = [block for block in blocks if block[0][0].get(qualified("w:val")) in ("TOC1", "TOC2")]
     if entries:
-        entries[0][1:1] = field_start(r'TOC \o "1-2" \h \z')
-        entries[-1].append(field_mark("end"))
+        entries[0][1:1] = [for_word_alone(run) for run in field_start(r'TOC \o "1-2" \h \z')]
+        entries[-1].append(for_word_alone(field_mark("end")))

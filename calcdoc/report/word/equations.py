@@ -1,16 +1,19 @@
 """Rows of notation as Word's own equations (OMML)."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from calcdoc.sheet.notation import Fence, Fraction, Item, Radical, Row, Script, Sign, Word
 
 from ..formula import opened_up, typeset
-from .ooxml import Element, node, text_node
+from .ooxml import Element, node, qualified, text_node
 
 MATH_FONT = "Cambria Math"
 _WIDENING = 1.2  # over our metrics: Cambria Math is wider than STIX, and LibreOffice 7 sets every equation at 12 pt
 _INDENT = 24  # points that a continued line gives up
 _NOTHING = Word("\N{ZERO WIDTH SPACE}")  # an operand for an operator that starts or ends a line
+_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?(?![0-9.,])")  # Word would put a space after a decimal comma
+_ARROW = Sign("→")  # parts a check's symbols from its numbers
 
 
 def equation_lines(sides: Sequence[Row], width: float) -> list[Row]:
@@ -34,6 +37,11 @@ def _width(row: Row) -> float:
 
 
 def _pieces(row: Row, room: float) -> Iterator[Row]:
+    if _ARROW in row[1:]:
+        arrow = row.index(_ARROW, 1)
+        for half in (row[:arrow], row[arrow:]):
+            yield from [half] if _width(half) <= room else _pieces(half, room)
+        return
     starts = [n for n, item in enumerate(row) if not n or _breaks_between(row[n - 1], item)]
     for start, end in zip(starts, [*starts[1:], len(row)], strict=True):
         chunk = row[start:end]
@@ -62,6 +70,15 @@ def _row(name: str, row: Row) -> Element:
     return node(name, *elements)
 
 
+def _centred(name: str, row: Row) -> Element:
+    """LibreOffice sets at the left of its bar a part that starts with text, so a leading number is not text."""
+    part, first = _row(name, row), row[0] if row else None
+    if isinstance(first, Word) and (number := _NUMBER.match(first.text)) and part[0].tag == qualified("m:r"):
+        unit = first.text[number.end() :]
+        part[:1] = [_run(number[0]), *([_run(unit, as_text=True)] if unit else [])]
+    return part
+
+
 def _item(item: Word | Sign | Fraction | Radical | Fence) -> Element:
     match item:
         case Word():
@@ -71,7 +88,7 @@ def _item(item: Word | Sign | Fraction | Radical | Fence) -> Element:
         case Sign():
             return _run({"·": "\N{DOT OPERATOR}"}.get(item.text, item.text))
         case Fraction():
-            return node("m:f", _row("m:num", item.top), _row("m:den", item.bottom))
+            return node("m:f", _centred("m:num", item.top), _centred("m:den", item.bottom))
         case Radical():
             return node("m:rad", node("m:radPr", node("m:degHide", val=1)), node("m:deg"), _row("m:e", item.body))
         case Fence():

@@ -17,6 +17,8 @@ NAMESPACES = {
     "a": f"{SCHEMAS}/drawingml/2006/main",
     "pic": f"{SCHEMAS}/drawingml/2006/picture",
     "asvg": "http://schemas.microsoft.com/office/drawing/2016/SVG/main",
+    "mc": f"{SCHEMAS}/markup-compatibility/2006",
+    "w15": "http://schemas.microsoft.com/office/word/2012/wordml",
     "v": "urn:schemas-microsoft-com:vml",
     "o": "urn:schemas-microsoft-com:office:office",
     "cp": f"{SCHEMAS}/package/2006/metadata/core-properties",
@@ -93,6 +95,12 @@ def field_start(instruction: str) -> list[Element]:
     return [field_mark("begin"), node("w:r", text_node("w:instrText", f" {instruction} ")), field_mark("separate")]
 
 
+def for_word_alone(run: Element) -> Element:
+    """Word 2013 and later read what the run holds; other programs find it empty."""
+    return node("w:r", node("mc:AlternateContent", node("mc:Choice", *run, Requires="w15"), node("mc:Fallback")))
+
+
 def serialized(root: Element) -> bytes:
-    etree.cleanup_namespaces(root, top_nsmap=PREFIXES if root.prefix else None)
+    # No element has the prefix w15, but `for_word_alone` names it.
+    etree.cleanup_namespaces(root, top_nsmap=PREFIXES if root.prefix else None, keep_ns_prefixes=["w15"])
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", standalone=True)

@@ -10,13 +10,14 @@ from ..medium import MM
 from .context import Context, Job, names_of
 from .ooxml import Element, field_mark, field_start, node, properties, qualified, shading, text_node
 from .pictures import picture
-from .styles import ACCENT, FIRM, GREEN, GREY, RED, WHITE, font
+from .styles import ACCENT, AMBER, FIRM, GREEN, GREY, RED, WHITE, font
 
 Inline = str | HtmlElement
 HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 
 _FACES = {"b": "bold", "strong": "bold", "i": "italic", "em": "italic", "code": "sans"}
 _SCRIPTS = {"sub": "subscript", "sup": "superscript"}
+_KEEP_LINES = {"pre", "said", "answer"}
 _TALLEST = {"title-block": 12 * MM, "masthead": 19 * MM}  # images, by where they are
 _SPACES = re.compile(r"[ \t\r\n]+")
 _LABEL = re.compile(r"(\w+) ((?:\d+\.)?)(\d+)")  # Tabla 3.1
@@ -75,7 +76,7 @@ def _runs(content: Iterable[Inline], context: Context, job: Job) -> Iterator[Ele
     for item in content:
         if not isinstance(item, str):
             yield from _element(item, context, job)
-        elif "pre" in context.within:
+        elif not _KEEP_LINES.isdisjoint(context.within):
             for number, line in enumerate(item.removesuffix("\n").split("\n")):
                 yield from [node("w:r", node("w:br"))] * bool(number) + [text_run(line, context, job)] * bool(line)
         elif item:
@@ -98,7 +99,8 @@ def _element(element: HtmlElement, context: Context, job: Job) -> Iterator[Eleme
         yield from _link(element, context, job)
     elif "badge" in names:
         failed = "fail" in context.within
-        badge = replace(context, face="sans bold", size=7.5, color=WHITE if failed else GREEN)
+        color = WHITE if failed else AMBER if "pending" in context.within else GREEN
+        badge = replace(context, face="sans bold", size=7.5, color=color)
         words = f"\xa0{element.text_content().replace(' ', chr(0xA0))}\xa0"
         yield from [text_run(" ", context, job), text_run(words, badge, job, *([shading(RED)] if failed else []))]
     elif opens and context.style == "Caption" and (label := _LABEL.fullmatch(element.text_content())):
@@ -116,6 +118,8 @@ def _element(element: HtmlElement, context: Context, job: Job) -> Iterator[Eleme
 
 def _dressed(names: tuple[str, ...], context: Context) -> Context:
     tag = names[-1]
+    if tag == "b" and "fail" in names:
+        return replace(context, face="bold", color=RED)
     if tag in _FACES or "ratio" in names or (tag == "a" and "uncovered" in context.within):
         return replace(context, face=f"{context.face} {_FACES.get(tag, 'bold')}")
     if tag in _SCRIPTS:

@@ -77,7 +77,7 @@ LOOKS = {
     "Menor": Look("Letra menor", "source, stamp, cosigners", 6.5, GREY, "sans"),
     "Casilla": Look("Casilla", "title-block small", 5.5, GREY, "sans caps", (0, 1.5)),
     "Unidad": Look("Unidad", "th small", 8, GREY),
-    "Figura": Look("Figura", "figure", space=(8, 0), align="center", with_next=True),
+    "Figura": Look("Figura", "figure", space=(14, 0), align="center", with_next=True),
     "Nota": Look("Nota", "note", 8, GREY, space=(0, 8), align="center"),
     "Aviso": Look("Aviso", "aside li, verdict", 9.5, space=(0, 1.5)),
     "RotuloAviso": Look("Rótulo de aviso", "aside label", 7.5, AMBER, _TITLE_FACE, (0, 3), with_next=True),
@@ -85,7 +85,10 @@ LOOKS = {
     "Resumen": Look("Resumen", "missing, uncovered, further, proof", 9, space=(0, 3)),
     "Valor": Look("Valor para planos", "plan-values", 9, indent=(9, 9)),
     "Respaldo": Look("Respaldo", "standing-name", space=(6, 3), with_next=True),
-    "Simbolo": Look("Símbolo", "symbols", 8.5, space=(0, 1), indent=(20 * MM, 20 * MM)),
+    "Simbolo": Look("Símbolo", "symbols", 8.5, space=(0, 1), indent=(34 * MM, 34 * MM)),
+    "Observacion": Look("Observación", "observation label", 10.5, FIRM, "bold", (10, 3), with_next=True),
+    "Observado": Look("Texto observado", "said", face="italic", space=(0, 3), indent=(10, 0), with_next=True),
+    "Respuesta": Look("Respuesta", "answer, see", space=(0, 3), indent=(10, 0)),
     "Separador": Look("Separador", "", 1),
 }
 _TAKERS = {

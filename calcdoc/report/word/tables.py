@@ -131,7 +131,7 @@ def _cell(slot: _Slot, widths: Sequence[float], heads: bool, context: Context, j
         context = replace(context, color=GREY)
     if _follows_numbers(slot.element):
         context = replace(context, indent=_GAP)
-    if not heads and ("numbers" in context.within or "source" in names):
+    if not heads and ({"numbers", "families"} & set(context.within) or "source" in names):
         settings.append(node("w:vAlign", val="center"))
     return cell([] if slot.merge == "continue" else convert(slot.element, context), width, *settings)
 
