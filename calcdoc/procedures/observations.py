@@ -94,6 +94,7 @@ def _find(name: Text, tiers: list[list[_Target]]) -> _Target:
     known = [str(one.name) for tier in tiers[:3] for one in tier]
     # Part of a long name, such as a wall's mark, is too short to be near it.
     holding = [one for one in known if wanted in folded(one).replace(",", " ").replace(":", " ").split()]
+    holding.sort(key=len)  # the member itself before its parts
     hint = f"did you mean {' or '.join(map(repr, list(dict.fromkeys(holding))[:8]))}?" if holding else None
     message = f"{str(name)!r} is no chapter, section or calculation of this memoria; {hint or suggestion(name, known)}"
     raise InputError(Problem(message, "observations.section", name.origin))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calcdoc.procedures.document import Memoria, Observed
+from calcdoc.procedures.document import Memoria, Observed, Worked
 from calcdoc.sheet import counted, listing
 
 from .grid import VERDICTS
@@ -27,7 +27,7 @@ def _tally(count: int, pending: list[str]) -> str:
 
 
 def _row(one: Observed, outline: Outline) -> dict[str, Any]:
-    row, verdict = one.observation, one.run.record.verdict if one.run else None
+    row, (status, verdict) = one.observation, _outcome(one)
     day = row.date.strftime("%d/%m/%Y") if row.date else ""
     particulars = (row.reviewer, day, row.revision and f"revisión {row.revision}")
     return {
@@ -36,6 +36,16 @@ def _row(one: Observed, outline: Outline) -> dict[str, Any]:
         "text": str(row.text),
         "answer": str(row.answer or ""),
         "place": outline.places[one.section] if one.section else None,
-        "status": verdict or "",
-        "verdict": VERDICTS[verdict] if verdict else "",
+        "status": status,
+        "verdict": verdict,
     }
+
+
+def _outcome(one: Observed) -> tuple[str, str]:
+    """A member's section may work several calculations, and a reviewer takes the verdict for that of them all."""
+    if not (one.run and one.section and (verdict := one.run.record.verdict)):
+        return "", ""
+    worked = (block.record for block in one.section.walk() if isinstance(block, Worked))
+    if verdict == "pass" and any(record.verdict == "fail" for record in worked):
+        return "fail", f"cumple, pero otra verificación de ese apartado {VERDICTS['fail']}"
+    return verdict, VERDICTS[verdict]

@@ -2,7 +2,7 @@ import json
 import re
 
 import pytest
-from support import Pdf, append, load_error
+from support import SLAB, Pdf, append, load_error
 
 import calcdoc
 from calcdoc.procedures.document import Worked
@@ -89,3 +89,12 @@ def test_a_title_that_two_sections_share_is_told_apart_by_its_parent(small):
 
 def test_without_observations_the_memoria_has_no_such_part(small):
     assert "Levantamiento de observaciones" not in calcdoc.load(small).to_html("summary")
+
+
+def test_a_pass_does_not_hide_a_failure_in_the_same_section(small):
+    observe(small, "Muro X5, nivel 1, CR4")
+    project = calcdoc.load(small)
+    assert '<b class="pass">CUMPLE</b>' in project.to_html("summary")
+    failed = calcdoc.run("aci318.slab", {**SLAB, "Mu": "9 tf*m/m"})
+    project.memoria.observations[0].section.add(Worked(failed.record))
+    assert "cumple, pero otra verificación de ese apartado NO CUMPLE" in project.to_html("summary")
