@@ -1,17 +1,18 @@
 """A comparison of two revisions as lines of text."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from calcdoc.sheet.digits import FIGURES, figures_to_tell_apart, ratio_text, significant
 from calcdoc.submission.changed_inputs import InputChange
-from calcdoc.submission.diff import CalculationChange, CheckChange, Diff, ResultChange, SentenceChange
+from calcdoc.submission.diff import RATIO_OF, CalculationChange, CheckChange, Diff, ResultChange, SentenceChange
 from calcdoc.submission.revision import Plain
 from calcdoc.submission.verification import printable
 
 T = TypeVar("T")
 MOST_RESULTS, MOST_OTHERS, LONGEST_TEXT = 20, 40, 160
 LEAST_MOVE = 0.01
+_PAPERWORK = ("observations", "project.revisions")  # listed after the changes to the design
 _SIGNS = {"added": "+", "removed": "-", "changed": "~"}
 _VERDICTS = {"pass": "pass", "fail": "FAIL", None: "no checks"}
 
@@ -32,14 +33,18 @@ class _Writer:
         # A failure is never cut: they come first in their lists.
         flips = sum("fail" in (check.old, check.new) for check in found.checks)
         failing = sum(one.verdict == "fail" for one in found.calculations)
-        large = [one for one in found.results if one.relative is None or abs(one.relative) >= LEAST_MOVE]
-        yield from self._list("Inputs", found.inputs, self._input, found.inputs[:MOST_OTHERS])
+        inputs = sorted(found.inputs, key=lambda one: one.path.startswith(_PAPERWORK))
+        yield from self._list("Inputs", inputs, self._input, inputs[:MOST_OTHERS])
         yield from self._list("Checks", found.checks, _check, found.checks[: max(flips, MOST_OTHERS)])
         calculations = found.calculations[: max(failing, MOST_OTHERS)]
         yield from self._list("Calculations", found.calculations, _calculation, calculations)
         yield from self._list("Not verified", found.not_checked, self._sentence, found.not_checked)
         yield from self._list("Warnings", found.warnings, self._sentence, found.warnings[:MOST_OTHERS])
-        yield from self._list("Results, the largest move first", found.results, _result, large[:MOST_RESULTS])
+        ratios = sorted(filter(_is_ratio, found.results), key=_shift, reverse=True)
+        families = _first_of_each(one for one in ratios if _shift(one) >= LEAST_MOVE)
+        yield from self._list("Ratios of checks, the largest move first", ratios, _result, families[:MOST_RESULTS])
+        values = [one for one in found.results if not _is_ratio(one)]
+        yield from self._list("Results, the largest move first", values, _result, _telling(values))
         if found.notes:
             yield ""
             yield from (f"note: {note}" for note in found.notes)
@@ -71,6 +76,34 @@ class _Writer:
             end = start + LONGEST_TEXT
             texts = ["..." * bool(start) + text[start:end] + "..." * (len(text) > end) for text in texts]
         return " -> ".join(texts)
+
+
+def _is_ratio(one: ResultChange) -> bool:
+    return one.name.startswith(RATIO_OF) and isinstance(one.old, float) and isinstance(one.new, float)
+
+
+def _shift(ratio: ResultChange) -> float:
+    """From 0.8 to 0.9 matters more than from 0.001 to 0.01."""
+    assert isinstance(ratio.old, float) and isinstance(ratio.new, float)
+    return abs(ratio.new - ratio.old)
+
+
+def _first_of_each(results: Iterable[ResultChange]) -> list[ResultChange]:
+    """Of each name, whatever its member or its row."""
+    first: dict[str, ResultChange] = {}
+    for one in results:
+        first.setdefault(one.name.partition("[")[0], one)
+    return list(first.values())
+
+
+def _telling(values: Sequence[ResultChange]) -> list[ResultChange]:
+    """If there are too many: a move from zero or in a list's row, such as a higher mode's, is mostly noise."""
+    large = [one for one in values if one.relative is None or abs(one.relative) >= LEAST_MOVE]
+    if len(large) <= MOST_RESULTS:
+        return large
+    ranked = sorted(large, key=lambda one: isinstance(one.old, float) and (one.relative is None or "[" in one.name))
+    chosen = set(map(id, _first_of_each(ranked)[:MOST_RESULTS]))
+    return [one for one in large if id(one) in chosen]
 
 
 def _check(one: CheckChange) -> str:

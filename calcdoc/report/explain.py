@@ -175,6 +175,9 @@ class _Tracer:
         sources: list[_Source] = list(dict.fromkeys(x for tree in trees for x in tree.walk() if isinstance(x, Var)))
         if not sources and step.basis and (options := [pair for pair in inputs if pair[1].is_option]):
             node.remarks.append("looked up; the calculation's options follow")
+            if depth and self.seen.setdefault((run, "options"), node.id or 0) != node.id:
+                node.sources.append(Explanation("reference", "the same options", "", id=self.seen[run, "options"]))
+                return node
             sources += options
         return self._branch(node, sources, run, depth)
 

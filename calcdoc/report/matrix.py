@@ -37,6 +37,7 @@ _CHECKS = {
 }
 _OPEN = {"Capítulo": 28, "Tema": 44, "Motivo": 22, "Detalle": 100}
 _WARNINGS = {"Capítulo": 28, "Elementos": 36, "Advertencia": 110}
+_WIDEST = 60  # characters that a column grows to, so that few rows wrap
 _LONGEST_CELL = 32_767
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _EXCEL_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
@@ -110,9 +111,10 @@ def _add_styles(book: Any, colour: str) -> None:
 
 
 def _add_sheet(book: Any, title: str, columns: dict[str, int], rows: Iterable[_Row]) -> None:
-    sheet = book.create_sheet(title)
-    for number, width in enumerate(columns.values(), 1):
-        sheet.column_dimensions[get_column_letter(number)].width = width
+    sheet, rows = book.create_sheet(title), list(rows)
+    for index, least in enumerate(columns.values()):
+        longest = max((len(text) for cells, _ in rows if isinstance(text := cells[index], str)), default=0)
+        sheet.column_dimensions[get_column_letter(index + 1)].width = max(least, min(longest, _WIDEST))
     sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0

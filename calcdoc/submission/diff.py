@@ -14,6 +14,7 @@ from .changed_inputs import Change, InputChange, InputComparison, changed_files,
 from .results import TOLERANCE
 from .revision import Computed, Outcome, Plain, Revision, read_revision
 
+RATIO_OF = "ratio of "  # and a check's name
 _NOISE = 1e-12  # a solver's zero
 
 
@@ -151,7 +152,7 @@ def _results(calculation: str, old: Computed, new: Computed, shifted: bool) -> I
         yield from _moved(calculation, name, converted, after, unit, shifted)
     for name, outcome in new.checks.items():
         if name in old.checks:
-            yield from _moved(calculation, f"ratio of {name}", old.checks[name].ratio, outcome.ratio, ONE, shifted)
+            yield from _moved(calculation, RATIO_OF + name, old.checks[name].ratio, outcome.ratio, ONE, shifted)
 
 
 def _moved(

@@ -8,6 +8,8 @@ from typer.testing import CliRunner
 
 import calcdoc
 from calcdoc.cli import app
+from calcdoc.cli.diff_view import diff_lines
+from calcdoc.submission.diff import Diff, ResultChange
 
 
 @pytest.fixture
@@ -174,3 +176,17 @@ def test_a_refusal_says_which_side(small, new):
     outcome = command(small, new)
     assert outcome.exit_code == 2 and f"{new}: project.yaml:" in outcome.stderr
     assert command(small, small / "absent.pdf").exit_code == 2
+
+
+def test_the_text_puts_what_matters_before_the_noise():
+    noise = [ResultChange("Modelo", f"mass{n}", 0.0, 1e-6, "", None) for n in range(30)]
+    noise += [ResultChange("Modelo", f"V_mode{n}[4]", 0.01, 1.0, "tf", 99.0) for n in range(30)]
+    walls = [ResultChange(f"Muro {n}", "Vu", 10.0, 20.0, "tf", 1.0) for n in range(30)]
+    ratios = [
+        ResultChange("C1", "ratio of Núcleo", 0.01, 0.05, "", 4.0),
+        ResultChange("C2", "ratio of Corte", 0.8, 0.96, "", 0.2),
+    ]
+    shear = ResultChange("Estático", "V", 100.0, 115.0, "tf", 0.15)
+    text = "\n".join(diff_lines(Diff("pass", "pass", results=[*noise, *walls, *ratios, shear]), everything=False))
+    assert text.index("ratio of Corte") < text.index("ratio of Núcleo") < text.index("Estático:V")
+    assert text.count(":Vu") == 1

@@ -101,3 +101,13 @@ def test_the_command():
     assert [(one["name"], one["cut"], one["sources"]) for one in tree["sources"]] == [("Cs", True, []), ("W", True, [])]
     assert run("estática X:V").exit_code == 0
     assert run("V").exit_code == run("estática X:V", "--depth", "-1").exit_code == 2
+
+
+def test_the_options_of_a_calculation_are_listed_once(tmp_path):
+    inputs = {"edition": 2018, "zone": 4, "soil": "S1", "category": "C", "system": "masonry"}
+    inputs |= {"Ia": 1, "Ip": 1, "storeys": [{"h": "3 m", "W": "100 tf"}]}
+    project = {"calcdoc": 1, "project": {"name": "P"}, "calculations": [{"name": "E", "calc": "e030.static"}]}
+    project["calculations"][0]["inputs"] = inputs
+    (tmp_path / "project.yaml").write_text(json.dumps(project))
+    text = str(calcdoc.load(tmp_path).explain("V"))
+    assert text.count("zone = 4") == 1 and "the same options  (see #" in text

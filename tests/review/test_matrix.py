@@ -36,6 +36,7 @@ def test_a_row_for_each_check(small, units, moment, unit):
         assert sheet.cell(number, 11).font.bold == (entry["status"] == "fail")
         if entry["ratio"] is not None:
             assert row["Relación"] == pytest.approx(entry["ratio"]) == row["Demanda"] / row["Capacidad"]
+    assert sheet.column_dimensions["A"].width >= max(len(row["Capítulo"]) for row in rows(sheet))
     failed = [(row["Demanda"], row["Unidad"]) for row in rows(sheet) if row["Resultado"] == "NO CUMPLE"]
     assert (pytest.approx(moment), unit) in failed
     topics = {row["Tema"] for row in rows(book["No verificado"])}
