@@ -32,8 +32,13 @@ EARTH_WALL_CONCRETE, EARTH_WALL_STEEL = _concrete_and_steel("muros de contenció
 FOUNDATION_CONCRETE, FOUNDATION_STEEL = _concrete_and_steel("cimentación")
 WALL_MESH = Item("Electromalla en muros", "steel")
 MASONRY, MASONRY_STEEL = Item("Muros de albañilería", "masonry"), Item("Acero en la albañilería", "steel")
+BLOCKWORK = Item("Muros de mampostería", "masonry")  # what Peru calls albañilería
+STRUCTURAL_STEEL = Item("Acero estructural", "steel")
 
 NO_TIES = "faltan los estribos"
+NO_EXTENT = "no se da la extensión de cada refuerzo"
+NO_CLEAR_HEIGHT = "Donde no se da la altura libre, se toma la de piso a piso."
+UNDESCRIBED, UNPLACED = "el proyecto no describe esos elementos", "no se indica en qué niveles están"
 SAMPLES = "solo los elementos descritos, que pueden no ser todos"  # so nobody knows how much is missing
 
 

@@ -2,7 +2,6 @@
 
 from calcdoc.codes.nsr10.system import SYSTEMS
 from calcdoc.procedures.document import Customs, Design
-from calcdoc.procedures.frame.takeoff import unmeasured
 from calcdoc.procedures.members import warn_of_short_analysis
 from calcdoc.procedures.storeyed.building import Building
 
@@ -13,6 +12,7 @@ from .headline import design_shears
 from .isolated import isolate_building
 from .members import member_chapters
 from .schema import ColombiaProject
+from .takeoff import measure
 
 SCHEMA = ColombiaProject
 _CUSTOMS = Customs("Matrícula profesional n.º", ("Sello", "Revisor de los diseños estructurales"), "letter")
@@ -35,10 +35,11 @@ def design(project: ColombiaProject) -> Design:
         if isolation
         else analysis.headline(building, system, W, demand.periods, design_shears(demand, analysis))
     )
+    takeoff = measure(building, isolation)  # now, so that its mistakes are reported with the others
     return Design(
         chapters,
         plan_values(building, demand, analysis, isolation),
         _CUSTOMS,
         headline,
-        lambda: unmeasured(project.building.system, bool(isolation)),
+        lambda: takeoff,
     )

@@ -1,7 +1,7 @@
 """The sections of a Colombian project.yaml, and the columns of its tables."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Annotated
 
 from calcdoc.codes.aci318.column import column
@@ -11,12 +11,12 @@ from calcdoc.codes.nsr10 import site
 from calcdoc.codes.nsr10.irregularities import Types
 from calcdoc.codes.nsr10.irregularity import AppliedReduction
 from calcdoc.codes.nsr10.system import SlenderWalls, SystemName
-from calcdoc.procedures.frame.schema import BEAMS, JOINTS, PEDESTALS
+from calcdoc.procedures.frame import schema as frame
 from calcdoc.procedures.keys import plan_drift
 from calcdoc.procedures.members import Member, MemberKind
 from calcdoc.procedures.storeyed import schema as storeyed
 from calcdoc.sheet import Flag, Group, Quantity, Row, Rows, Var
-from calcdoc.sheet.kinds import FORCE, LINE_LOAD, STIFFNESS
+from calcdoc.sheet.kinds import AREA, FORCE, LINE_LOAD, STIFFNESS
 
 FOOTING_CASES = {
     "dead": Quantity("D", LINE_LOAD, "Carga muerta"),
@@ -34,7 +34,7 @@ COLUMNS = MemberKind(
     tabulated=("b", "h", "rho", "Pu_max"),
     owned=("combinations",),
     inherited=("fc", "fy", "fyt"),
-    extra=storeyed.P_DELTA,
+    extra=storeyed.P_DELTA | storeyed.REPEATED,
 )
 SLABS = MemberKind(
     slab,
@@ -44,7 +44,9 @@ SLABS = MemberKind(
     tabulated=("h", "As", "Mu", "phi_Mn"),
     owned=("edition",),
     inherited=("fc", "fy"),
+    extra=storeyed.REPEATED | {"area": Quantity("A", AREA, "Área que se mide")},
 )
+BEAMS = replace(frame.BEAMS, extra={**frame.BEAMS.extra, **storeyed.REPEATED, **storeyed.LONG})
 FOOTINGS = MemberKind(
     wall_footing,
     "Cimiento",
@@ -53,7 +55,7 @@ FOOTINGS = MemberKind(
     tabulated=("B", "h", "q", "phi_Mn"),
     owned=("q_adm",),
     inherited=("fc", "fy", "Pu"),
-    extra=FOOTING_CASES,
+    extra=FOOTING_CASES | storeyed.COUNTED | storeyed.LONG,
 )
 
 
@@ -112,8 +114,8 @@ class ColombiaProject(storeyed.StoreyedProject):
     slabs: Annotated[list[Member], SLABS.rows] = field(default_factory=list)
     beams: Annotated[list[Member], BEAMS.rows] = field(default_factory=list)
     columns: Annotated[Columns, Group("Columnas", Columns)] = Columns()
-    joints: Annotated[list[Member], JOINTS.rows] = field(default_factory=list)
-    pedestals: Annotated[list[Member], PEDESTALS.rows] = field(default_factory=list)
+    joints: Annotated[list[Member], frame.JOINTS.rows] = field(default_factory=list)
+    pedestals: Annotated[list[Member], frame.PEDESTALS.rows] = field(default_factory=list)
     footings: Annotated[list[Member], FOOTINGS.rows] = field(default_factory=list)
 
     @property

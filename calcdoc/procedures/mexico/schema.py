@@ -15,7 +15,7 @@ from calcdoc.procedures.keys import AreaLoad
 from calcdoc.procedures.members import Member, MemberKind
 from calcdoc.procedures.storeyed import schema as storeyed
 from calcdoc.sheet import Choice, Group, Quantity, Row, Rows, Steel, Var
-from calcdoc.sheet.kinds import AREA_LOAD, NUMBER, SECTION_AREA
+from calcdoc.sheet.kinds import AREA_LOAD, LENGTH, NUMBER, SECTION_AREA
 
 BEAMS = MemberKind(
     beam_flexure,
@@ -31,6 +31,8 @@ BEAMS = MemberKind(
         "fyt": beam_shear.parameters["fy"].field,
         **{name: beam_shear.parameters[name].field for name in ("Av", "s")},
         **storeyed.P_DELTA,
+        **storeyed.REPEATED,
+        **storeyed.LONG,
     },
 )
 BEAMS_IN_SHEAR = replace(
@@ -49,7 +51,7 @@ COLUMNS = MemberKind(
     tabulated=("b", "h", "p", "Pu", "Mu", "MR"),
     owned=("Pu", "Mu2", "Mu3", "Vu2", "Vu3"),
     inherited=("fc", "fy"),
-    extra=storeyed.P_DELTA,
+    extra=storeyed.P_DELTA | storeyed.REPEATED | {"Ln": Quantity("L_n", LENGTH, "Altura libre que se mide")},
 )
 WALLS = MemberKind(
     masonry_wall,
@@ -59,7 +61,7 @@ WALLS = MemberKind(
     tabulated=("L", "Pu", "Vu", "VR"),
     owned=("Pu", "P", "Vu", "Mu"),
     inherited=("h", "fm", "vm", "fan", "fy", "fyh"),
-    extra=storeyed.P_DELTA,
+    extra=storeyed.P_DELTA | storeyed.REPEATED,
 )
 
 

@@ -51,6 +51,8 @@ class Building(Joiner, Generic[P]):
         self.project = project
         self.levels = self._join_storeys()
         self.level = {level.name: level for level in self.levels}
+        below = (project.isolation and project.isolation.storeys_below) or ()
+        self.storeys: dict[str, Level | None] = {**dict.fromkeys(below), **self.level}  # those that may have members
         self.stop_at_problems()
         self._check_columns()
         self._check_analysis()
@@ -98,9 +100,7 @@ class Building(Joiner, Generic[P]):
 
     def loaded(self, table: str, members: Sequence[Member], forces: Sequence[F]) -> list[Loaded[F]]:
         """Each member in each storey for which `table` gives it forces."""
-        isolation = self.project.isolation
-        storeys: dict[str, Level | None] = dict.fromkeys((isolation and isolation.storeys_below) or ())
-        storeys |= self.level
+        storeys = self.storeys
         named: dict[str, Member] = {member.name: member for member in members}
         grouped: dict[tuple[str, str], list[F]] = {}
         for row in forces:

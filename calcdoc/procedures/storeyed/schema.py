@@ -19,11 +19,15 @@ from calcdoc.procedures.keys import (
     modal_shear,
     plan_drift,
 )
-from calcdoc.sheet import Choice, Flag, Group, Name, Quantity, Row, Rows, Text, Var
-from calcdoc.sheet.kinds import AREA, AREA_LOAD, FORCE, MOMENT, NUMBER, PERIOD
+from calcdoc.sheet import Choice, Count, Flag, Group, Many, Name, Quantity, Row, Rows, Text, Var
+from calcdoc.sheet.kinds import AREA, AREA_LOAD, FORCE, LENGTH, MOMENT, NUMBER, PERIOD
 
 METHODS = {"modal": "modal espectral", "static": "estático"}
 P_DELTA = {"includes_p_delta": Flag("Sus fuerzas incluyen el efecto P-delta de los aisladores")}
+# Keys that serve the take-off alone.
+COUNTED = {"count": Count("n", "Elementos iguales, para medirlos", sign="nonnegative")}
+REPEATED = COUNTED | {"storeys": Many("Niveles en que se mide", Name("Nivel"), spaced=True)}
+LONG = {"L": Quantity("L", LENGTH, "Longitud que se mide")}
 
 
 def force(symbol: str, description: str) -> Quantity:
