@@ -1,6 +1,6 @@
 """The bill of quantities: what was measured and what was given, priced, and its chapter."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from calcdoc.codes.quantities.cost import cost
@@ -14,14 +14,14 @@ from calcdoc.sheet.kinds import NUMBER, TONNAGE, VOLUME
 from calcdoc.sheet.schema import as_inputs
 
 from .document import Chapter, Design, Run, Section, Worked
-from .takeoff import Item, Takeoff
+from .takeoff import BLOCKWORK, Item, Takeoff
 
 EXCLUDED = (
     "Se miden solo los elementos que el proyecto describe, sin descontar vanos ni cruces. El acero se mide recto, sin "
     "traslapes, ganchos ni anclajes. No se miden desperdicios, encofrados, excavaciones ni acabados."
 )
 _KINDS = {"concrete": VOLUME, "masonry": VOLUME, "steel": TONNAGE, "devices": NUMBER}
-_SYMBOLS = {"concrete": "V_c", "masonry": "V_m", "steel": "W_s", "devices": "n_a"}
+_SYMBOLS = {"concrete": "Q_concreto", "masonry": "Q_muros", "steel": "Q_acero", "devices": "Q_aisladores"}
 
 
 @dataclass(eq=False)
@@ -43,6 +43,7 @@ class Bill:
     chapter: Chapter
     lines: list[Line]
     measured: bool  # whether any quantity comes from the members' sizes
+    replaced: set[Item]  # by given quantities
     totals: dict[str, Var] = field(default_factory=dict)  # by material, of what has a quantity
     prices: Prices | None = None
     cost: Var | None = None  # of the lines that have a price
@@ -62,15 +63,20 @@ def bill_of(settings: Settings, design: Design) -> Bill:
         for item in known
         if item not in replaced
     ]
-    bill = Bill(
-        chapter, sorted([*lines, *given], key=lambda line: order.index(line.item.material)), bool(measured.blocks)
-    )
+    lines = sorted([*lines, *given], key=lambda line: order.index(line.item.material))
+    bill = Bill(chapter, lines, bool(measured.blocks), replaced)
     _summarize(bill, summary)
     if bill.measured:
         chapter.add(measured)
     if settings.prices:
         _price(bill, settings.prices)
     return bill
+
+
+def material_name(material: str, lines: Iterable[Line]) -> str:
+    """In the project's own word."""
+    blockwork = material == "masonry" and any(line.item == BLOCKWORK for line in lines)
+    return "mampostería" if blockwork else MATERIALS[material].lower()
 
 
 def _means(name: str, material: str) -> bool:
@@ -135,24 +141,24 @@ def _origin(line: Line) -> str:
         return line.given.source or "dato del proyectista"
     if line.gaps:
         return f"{'parcial' if line.quantity else 'sin medir'}: {'; '.join(line.gaps)}"
-    return "medida"
+    return "recuento" if line.item.material == "devices" else "medición"
 
 
 def _summarize(bill: Bill, section: Section) -> None:
     if not bill.lines:
         section.say("El proyecto no da cantidades, ni elementos que puedan medirse.")
         return
-    if bill.measured:
-        section.say(EXCLUDED)
+    section.say(EXCLUDED if bill.measured else "Las tablas dan cada partida con la procedencia de su cantidad.")
     s = Sheet()
-    for material, title in MATERIALS.items():
+    for material in MATERIALS:
         if not (lines := [line for line in bill.lines if line.item.material == material]):
             continue
+        title = material_name(material, lines)
         amounts = [line.quantity for line in lines]
         mixed = len({one.kind for one in amounts if one}) > 1
         cells = [one and Prose("{Q}", Q=one) for one in amounts] if mixed else amounts
         s.table(
-            Prose("Cantidades: {title}", title=title.lower()),
+            Prose("Cantidades: {title}", title=title),
             Column("Partida", [line.item.name for line in lines]),
             Column(Prose("Cantidad, $Q$"), cells),
             Column("Procedencia", [_origin(line) for line in lines]),
@@ -165,7 +171,7 @@ def _summarize(bill: Bill, section: Section) -> None:
             ]
             basis = "parcial: hay partidas sin medir del todo" if any(line.gaps for line in lines) else ""
             bill.totals[material] = s.step(
-                material, _SYMBOLS[material], total(terms), _KINDS[material], f"Total de {title.lower()}", basis=basis
+                material, _SYMBOLS[material], total(terms), _KINDS[material], f"Total de {title}", basis=basis
             )
     record = s.record("quantities.totals", "Totales por material", ())
     bill.chapter.runs.append(Run(record.title, record, "", section))
@@ -198,6 +204,8 @@ def _price(bill: Bill, prices: Prices) -> None:
     else:
         section.say("Ninguna partida tiene precio.")
     if bill.cost and (short := [f"«{line.item.name}»" for line in bill.lines if line.gaps]):
-        section.say("El costo es parcial: no incluye lo que queda sin medir en {items}.", items=listing(short))
-    if unused := [f"«{row.item}»" for row in prices.items if row not in found.values()]:
-        section.say("Precios que no corresponden a ninguna cantidad: {items}.", items=listing(unused))
+        opening = "Tampoco incluye" if any(line.unpriced for line in bill.lines) else "El costo es parcial: no incluye"
+        section.say(opening + " lo que queda sin medir en {items}.", items=listing(short))
+    if unused := [str(row.item) for row in prices.items if row not in found.values()]:
+        names = [f"«{MATERIALS.get(folded(name), name)}»" for name in unused]
+        section.say("Precios que no corresponden a ninguna cantidad: {items}.", items=listing(names))

@@ -94,7 +94,8 @@ def response(alternatives: Sequence[Alternative]) -> Topic:
 
     def by_axis(key: str, label: str, read: Callable[[Headline, str], Cell | None], caveat: str = "") -> None:
         for axis in AXES:
-            row(f"{key}_{axis}", f"{label} en {axis.upper()}", lambda one, axis=axis: read(one, axis), caveat)  # type: ignore[misc]
+            words = f"{label} en {axis.upper()}" + " (g)" * (key == "acceleration")
+            row(f"{key}_{axis}", words, lambda one, axis=axis: read(one, axis), caveat)  # type: ignore[misc]
 
     fixed = Cell(None, NOT_APPLICABLE)
     by_axis(
@@ -131,7 +132,7 @@ def response(alternatives: Sequence[Alternative]) -> Topic:
     by_axis("drift_limit", "Deriva admisible", lambda one, axis: _limit(one.drifts.get(axis)))
     by_axis(
         "acceleration",
-        "Aceleración de piso máxima (g)",
+        "Aceleración de piso máxima",
         lambda one, axis: _peak(one.accelerations.get(axis)),
         "Las aceleraciones no son de un mismo sismo.",
     )

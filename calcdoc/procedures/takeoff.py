@@ -39,7 +39,7 @@ NO_TIES = "faltan los estribos"
 NO_EXTENT = "no se da la extensión de cada refuerzo"
 NO_CLEAR_HEIGHT = "Donde no se da la altura libre, se toma la de piso a piso."
 UNDESCRIBED, UNPLACED = "el proyecto no describe esos elementos", "no se indica en qué niveles están"
-SAMPLES = "solo los elementos descritos, que pueden no ser todos"  # so nobody knows how much is missing
+SAMPLES = "los elementos descritos pueden no ser todos"  # so nobody knows how much is missing
 
 
 @dataclass

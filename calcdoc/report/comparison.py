@@ -8,7 +8,7 @@ from typing import Any
 from markupsafe import Markup
 
 from calcdoc.procedures.comparison import Alternative, Cell, Compared, Topic
-from calcdoc.sheet import Check, counted, export
+from calcdoc.sheet import Check, counted, export, listing
 from calcdoc.sheet.digits import Style, column_text, grouped, ratio_text
 from calcdoc.sheet.figures import Plot
 from calcdoc.sheet.kinds import MONEY
@@ -135,6 +135,7 @@ def _compose(alternatives: Sequence[Alternative], topics: Sequence[Topic], mediu
         "failing": [one.letter for one in alternatives if one.memoria.verdict == "fail"],
         "topics": {topic.key: _topic(topic, style) for topic in topics},
         "figures": [_figure(plot, alternatives[0], medium) for plot in profile_plots(alternatives)],
+        "assumptions": _assumptions(alternatives),
         "without_accelerations": [one.letter for one in alternatives if not _profiles(one, "accelerations")],
     }
     return render("comparison.html", context, first.templates)
@@ -144,8 +145,10 @@ def _alternative(one: Alternative, every: Sequence[Alternative], style: Style) -
     failures, headline, open_count = one.failures, one.headline, one.not_checked
     traits, assumed = [], len(frame.assumed_data(one.memoria))
     if headline:
-        base = "aislada" if headline.isolated else "fija"
-        traits = [headline.system, f"base {base}", counted(len(headline.storeys), "piso", "pisos")]
+        base, storeys = "fija", counted(len(headline.storeys), "piso", "pisos")
+        if headline.isolated:
+            base, storeys = "aislada", f"{storeys} sobre los aisladores"
+        traits = [headline.system, f"base {base}", storeys]
     return {
         **verdict(one.memoria, open_count),
         "letter": one.letter,
@@ -165,6 +168,18 @@ def _alternative(one: Alternative, every: Sequence[Alternative], style: Style) -
         ],
         "further_failures": max(0, len(failures) - _MOST_FAILURES),
     }
+
+
+def _assumptions(alternatives: Sequence[Alternative]) -> dict[str, list[str]]:
+    """By the alternatives that make them, the shared ones first."""
+    owners: dict[str, list[str]] = {}
+    for one in alternatives:
+        for text in dict.fromkeys(one.memoria.settings.assumptions):
+            owners.setdefault(str(text), []).append(one.letter)
+    texts: dict[str, list[str]] = {}
+    for text, letters in sorted(owners.items(), key=lambda pair: (-len(pair[1]), pair[1])):
+        texts.setdefault(listing(letters), []).append(text)
+    return texts
 
 
 def _topic(topic: Topic, style: Style) -> dict[str, Any]:

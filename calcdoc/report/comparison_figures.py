@@ -40,7 +40,10 @@ def _plot(drifts: bool, axis: str, alternatives: Sequence[Alternative], profiles
     storeys = {one: list(one.headline.storeys) for one in alternatives if one.headline}
     tallest = max(storeys.values(), key=len)
     for one, profile in profiles.items():
-        tag = profile.earthquake if len(earthquakes) > 1 else describe(one, alternatives)
+        tag = describe(one, alternatives)
+        if len(earthquakes) > 1:
+            both = f"{tag}, {profile.earthquake}"
+            tag = both if tag and len(both) <= _LONGEST_TAG else profile.earthquake
         label = f"{one.letter}, {tag}" if 0 < len(tag) <= _LONGEST_TAG else one.letter
         values, look = profile.values, LOOKS[alternatives.index(one)]
         points = Curve(label, [value.value for value in values], range(1, len(values) + 1))
@@ -62,7 +65,8 @@ def _plot(drifts: bool, axis: str, alternatives: Sequence[Alternative], profiles
             words = Prose("Límite de {who}, {limit}", who=who, limit=limit)
             curves.append(Curve(words, [value] * 2, [0, len(tallest)], "limit"))
     if far := [one.letter for value, owners in limits.items() if value > _FARTHEST_LIMIT * peak for one in owners]:
-        caption += f". El límite de {listing(sorted(far))} queda fuera de la escala"
+        subject = "Los límites de {} quedan" if far[1:] else "El límite de {} queda"
+        caption += f". {subject.format(listing(sorted(far)))} fuera de la escala"
     if absent := [one.letter for one in alternatives if one not in profiles]:
         caption += f". Sin datos de {listing(absent)}"
     across = Axis("Deriva", NUMBER) if drifts else Axis("Aceleración (g)", ORDINATE)

@@ -43,6 +43,13 @@ def test_an_item_without_a_price_makes_the_total_partial():
     assert "sin precio" in result.to_html()
 
 
+def test_a_cost_has_the_subscript_of_its_row():
+    priced = {"item": "A", "quantity": "2 tf", "unit": "kg", "price": 3}
+    result = calcdoc.run("quantities.cost", {"currency": "PEN", "items": [{"item": "B", "quantity": "1 m3"}, priced]})
+    step = str(result.to_dict()["steps"][0])
+    assert "p_1" in step and "p_2" not in step
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [({"unit": "m3"}, "is for the unit m3"), ({"unit": None}, "per unit"), ({"price": None}, "no item has one")],

@@ -105,3 +105,19 @@ def test_the_command(small, tmp_path):
     ):
         refused = run(*arguments)
         assert refused.exit_code == 2 and message in refused.stderr
+
+
+@pytest.mark.parametrize(
+    ("replaces", "volume", "has_ratio"), [(", replaces: Concreto en muros", 9000, False), ("", 0.01, True)]
+)
+def test_a_total_that_is_mostly_given_has_no_ratio_to_a_measured_one(small, replaces, volume, has_ratio):
+    given = variant(small, "a", f"quantities: [{{item: C, material: concrete, quantity: {volume} m3{replaces}}}]\n")
+    data = calcdoc.compare(small, given).to_dict()
+    assert (values(data, "quantities", "total:concrete", "ratio")[1] is not None) == has_ratio
+    assert ("en su mayor parte" in data["quantities"]["total:concrete"]["caveat"]) != has_ratio
+    assert (values(data, "quantities", "quantity:Concreto en muros", "basis")[1] == "en otra partida") != has_ratio
+
+
+def test_the_document_gives_each_assumption_once(manizales):
+    html = manizales.to_html()
+    assert html.count("no cuenta con un estudio geotécnico") == html.count("parece omitir la sobrecarga") == 1

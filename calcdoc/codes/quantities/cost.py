@@ -47,7 +47,11 @@ def cost(
     if not priced:
         refuse("price", "no item has one")
     units = [_unit(row) for row in priced]
-    formulas = [row.price * NumberOf(row.quantity, per) for row, per in zip(priced, units, strict=True) if row.price]
+    formulas = [
+        _in_row(row.price, number) * NumberOf(_in_row(row.quantity, number), per)
+        for number, (row, per) in enumerate(zip(priced, units, strict=True), 1)
+        if row.price
+    ]
     in_currency = Prose("en {currency}", currency=currency)
     costs = s.series("C_item", "C", formulas, MONEY, "Costo de una partida", basis=in_currency)
 
@@ -70,6 +74,11 @@ def cost(
                 names=listing([f"«{row.item}»" for row in unpriced]),
             )
         )
+
+
+def _in_row(one: Var, number: int) -> Var:
+    """With the subscript of its row in the table, where the items without a price go last."""
+    return Var(one.symbol, one.value, one.kind, index=number, source=one, typed=one.typed, assumed=one.assumed)
 
 
 def _unit(row: Charge) -> Unit:
