@@ -85,7 +85,7 @@ columns:
 quantities: quantities.csv
 prices:
   currency: COP
-  source: Agudelo Dávila (2021), con precios de 2021
+  source: Agudelo Dávila (2021), en pesos de 2021
   items: prices.csv
 
 report:
@@ -97,6 +97,9 @@ assumptions:
   - >-
     De las derivas solo se publicó la mayor, 0.007411 en el piso 8. Se atribuye a la dirección X, que es la más
     flexible, y las de los demás pisos se eligen de modo que sumen el desplazamiento de cubierta publicado, de 18.93 cm.
+  - >-
+    El peso es la suma de los pesos publicados de los pisos, 7330 tf. La publicación calcula el cortante estático con
+    8703 tf, que incluyen toda la carga viva, y con un solo período; por eso obtiene 4620 tf en ambas direcciones.
   - El único cortante ajustado que se publicó se atribuye a la dirección X, a cuyo factor de ajuste corresponde.
   - >-
     No se dispone de las fuerzas de los elementos. La columna se verifica solo con la parte que le toca de la reacción

@@ -179,3 +179,17 @@ def test_masonry_under_high_load_and_in_tension():
     assert value(vary(WALL, P="90 tf"), "VmR") == pytest.approx(0.7 * 1.191 * 1.5 * 3 * 5.4, rel=1e-3)
     for Pu in ("182 tf", "-22 tf"):
         assert {"Resistencia a carga axial", "Resistencia a flexocompresión"} <= failures(vary(WALL, Pu=Pu))
+
+
+@pytest.mark.parametrize(("Av3", "failed"), [("2.95 cm2", set()), ("2.89 cm2", {"Área de estribos"})])
+def test_a_columns_ties_take_what_the_concrete_leaves(Av3, failed):
+    """In tension, VcR3 = 0.7845 x 0.75 x 0.3817 x 15.81 x 70 x 74 = 18.4 tf: 68.0 tf need 2.92 cm² every 10 cm."""
+    section = {"b": "80 cm", "h": "70 cm", "dc": "6 cm", "n_bars_b": 5, "n_bars_h": 5, "As": "150.61 cm2"}
+    forces = {"Pu": "-40.23 tf", "Mu2": "10 tf*m", "Mu3": "10 tf*m", "Vu2": "39.17 tf", "Vu3": "86.43 tf"}
+    bare = section | forces | {"fc": "250 kgf/cm2", "fy": "4200 kgf/cm2"}
+    tied = calcdoc.run("ntc.column", bare | {"Av2": "1.42 cm2", "Av3": Av3, "s": "10 cm"})
+    assert failures(tied) == failed
+    assert "Estribos de la columna" not in str(tied.to_dict()["not_checked"])
+    assert "Estribos de la columna" in str(calcdoc.run("ntc.column", bare).to_dict()["not_checked"])
+    with pytest.raises(calcdoc.InputError, match="go together"):
+        calcdoc.run("ntc.column", bare | {"Av3": Av3})

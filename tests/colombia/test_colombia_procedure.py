@@ -36,7 +36,7 @@ def test_a_factor_that_was_not_applied_raises_the_drifts(frame):
     assert project["Derivas en X"]["drift_max"] == pytest.approx(1.2 * 0.007)
     assert project["Derivas en X"]["Q_max"] == pytest.approx(700 * 0.007 / 250)
     assert project["Derivas en Y"]["drift_max"] == pytest.approx(0.006)
-    assert "Cortante mínimo en la base" in unverified(project)
+    assert {topic for topic in unverified(project) if "Cortante mínimo" in topic} == {"Cortante mínimo en la base en X"}
 
 
 def test_undeclared_irregularities_count_as_present(frame):

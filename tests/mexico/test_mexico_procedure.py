@@ -118,3 +118,16 @@ def test_what_is_not_covered_is_refused_with_its_place(block, edits, expected):
         edit(block / "project.yaml", old, new)
     message = load_error(block)
     assert all(piece in message for piece in expected), message
+
+
+@pytest.mark.parametrize(("Q", "short"), [(1.5, False), (2, True)])
+def test_forces_reduced_by_too_large_a_q_leave_the_members_unverified(block, Q, short):
+    edit(block / "project.yaml", "analysis:", f"analysis:\n  Q: {Q}")
+    topics = {"Análisis con el factor Q del edificio", "Muros de mampostería con el sismo de diseño"}
+    assert unverified(calcdoc.load(block)) & topics == (topics if short else set())
+
+
+def test_an_isolated_building_is_compared_by_the_lesser_of_its_drift_limits(block):
+    (block / "results.csv").write_text("storey,drift_max_x\n1,0.0012\n2,0.0009\n3,0.0006\n")
+    append(block / "project.yaml", ISOLATION)
+    assert calcdoc.load(block).memoria.design.headline.drifts["x"].limit.value == pytest.approx(0.006)

@@ -119,7 +119,7 @@ def drift(
         s.warn(Prose(text, names=f"{'piso' if len(amplified) == 1 else 'pisos'} {names}"))
     s.figure(lambda: drift_plot(storeys, {"Deriva": drifts}, limit))
     s.not_checked(EDGES, "se exigen, como suma vectorial de ambas direcciones, si hay irregularidad torsional")
-    s.not_checked("Umbral de daño y separación entre edificaciones")
+    s.not_checked("Umbral de daño y separación entre edificaciones", "no se evalúan")
 
 
 def drift_limit(s: Sheet, material: str) -> Var:

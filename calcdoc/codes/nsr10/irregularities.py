@@ -77,7 +77,7 @@ def run_tests(s: Sheet, storeys: Sequence[TestedStorey], axis: str = "") -> tupl
     description, limits = "Rigidez entre el promedio de los tres pisos superiores", {"1aA": 0.8, "1bA": 0.7}
     soft_mean = _Ratio("stiffness_ratio_3_min", "r_K3", description, _over_three(K), limits, HEIGHT_TABLE, True)
     mass = _Ratio(
-        "mass_ratio_max", "r_m", "Masa entre la de un piso contiguo", _over_adjacent(W), {"2A": 1.5}, HEIGHT_TABLE
+        "mass_ratio_max", "r_m", "Relación de masas con un piso contiguo", _over_adjacent(W), {"2A": 1.5}, HEIGHT_TABLE
     )
     description, limits = "Resistencia entre la del piso superior", {"5aA": 0.8, "5bA": 0.65}
     weak = _Ratio("strength_ratio_min", "r_V", description, _over_next(V), limits, HEIGHT_TABLE, True)

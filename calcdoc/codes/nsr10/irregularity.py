@@ -61,6 +61,8 @@ def irregularity(
         names = [name for name in types if name in present]
         values = [types[name][1] for name in names] or [1.0]
         basis = f"{'tipos' if names[1:] else 'tipo'} {listing(names)}" if names else "no se halló ninguna"
+        if any(state(name) == "Sin evaluar" for name in types):
+            basis += ", a reserva de las que quedan sin evaluar"
         formula, description = minimum(*values) if values[1:] else values[0], f"Reducción por irregularidad en {where}"
         return s.step(f"phi_{letter}", f"φ_{letter}", formula, NUMBER, description, clause, basis=basis)
 

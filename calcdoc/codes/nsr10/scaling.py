@@ -20,7 +20,7 @@ def scaling(
     V_static: Annotated[Var, Quantity("V_s", FORCE, "Cortante de la fuerza horizontal equivalente")],
     V_modal: Annotated[Var, Quantity("V_t", FORCE, "Cortante dinámico en la base, sin ajustar")],
     regular: Annotated[bool, Flag("Estructura regular")],
-    V_scaled: Annotated[Var | None, Quantity("V_aj", FORCE, "Cortante en la base del análisis ajustado")] = None,
+    V_scaled: Annotated[Var | None, Quantity("V_aj", FORCE, "Cortante del análisis que dio los resultados")] = None,
 ) -> None:
     """The factor on every result of a modal analysis, in one direction. With V_scaled, whether it was applied.
 
@@ -31,7 +31,7 @@ def scaling(
     V_min = s.step("V_min", "V_mín", share * V_static, FORCE, LEAST_SHEAR, clause, basis=basis)
     basis = "afecta a todos los resultados, incluso a los desplazamientos y las derivas"
     factor = s.step("factor", "f", maximum(V_min / V_modal, 1), NUMBER, "Factor de ajuste", clause, basis=basis)
-    V_design = s.step("V_design", "V_dis", factor * V_modal, FORCE, "Cortante dinámico ajustado", clause)
+    V_design = s.step("V_design", "V_dis", factor * V_modal, FORCE, "Cortante de diseño, sin reducir", clause)
     if V_scaled:
         s.check(V_scaled >= V_min, LEAST_SHEAR, clause, detailing=True)
         pending_factor(s, V_design, V_scaled, ALL_RESULTS)

@@ -4,7 +4,7 @@ from calcdoc.codes.common.checks import TIE_SPACING
 from calcdoc.codes.common.flexure import UNTAGGED
 from calcdoc.codes.common.inputs import ConcreteStrength, EffectiveDepth, yield_stress
 from calcdoc.sheet import Const, Prose, Quantity, Sheet, Steel, Var, calculation, refuse, root
-from calcdoc.sheet.kinds import CM, FORCE, NUMBER, SECTION_AREA, SIZE, STEEL_PER_SPACING
+from calcdoc.sheet.kinds import CM, FORCE, NUMBER, SECTION_AREA, SIZE
 
 from . import concrete
 from .concrete import SOURCE
@@ -41,12 +41,10 @@ def beam_shear(
     Vu_max = sheet.step("Vu_max", "V_u,máx", 2.5 * FR * root(fc) * b * d, FORCE, "Cortante máximo admitido", SOURCE)
     sheet.check(Vu <= Vu_max, concrete.ENOUGH_FOR_SHEAR, SOURCE)
     if Av and s:
-        description = "Estribos colocados por unidad de longitud"
-        provided = sheet.step("Av_s_provided", "a_v,col", Av / s, STEEL_PER_SPACING, description)
-        sheet.check(provided >= needed, "Área de estribos", SOURCE)
+        concrete.check_stirrups(sheet, Av, s, needed, UNTAGGED)
         sheet.check(s <= s_max, TIE_SPACING, SOURCE, detailing=True)
     else:
-        sheet.lacks(concrete.STIRRUPS, Prose("deben dar $a_v$ sin pasar de $s_máx$; solo se revisa la sección"))
+        sheet.lacks("Estribos de la trabe", Prose("deben dar $a_v$ sin pasar de $s_máx$; solo se revisa la sección"))
     if h > Const(70, CM):
         text = "Con más de 70 cm de peralte, la norma de 2004 reducía $V_cR$ hasta en 20 %. Aquí no se reduce, y falta "
         sheet.warn(Prose(text + "confirmar si la de 2017 lo exige."))

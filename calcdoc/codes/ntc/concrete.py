@@ -10,7 +10,7 @@ from . import CONCRETE
 
 SOURCE, RECALLED = CONCRETE.source(), CONCRETE.recalled()
 ENOUGH_FOR_SHEAR = "Sección suficiente para el cortante"
-STIRRUPS = "Estribos colocados"  # a topic that is not checked
+STIRRUP_AREA = "Área de estribos"
 
 Width = Annotated[Var, Quantity("b", SIZE, "Ancho")]
 Depth = Annotated[Var, Quantity("h", SIZE, "Peralte total")]
@@ -40,6 +40,12 @@ def required_stirrups(s: Sheet, Vu: Var, VcR: Var, FR: Var, fc: Var, fyt: Var, b
     least = s.step(f"Av_s{n}_min", tag.symbol("a_v,mín"), formula, STEEL_PER_SPACING, description, RECALLED)
     formula, description = maximum(least, VsR / (FR * fyt * d)), "Estribos requeridos por unidad de longitud"
     return s.step(f"Av_s{n}", tag.symbol("a_v"), formula, STEEL_PER_SPACING, description, SOURCE)
+
+
+def check_stirrups(s: Sheet, Av: Var, spacing: Var, needed: Var, tag: Tag) -> None:
+    name, description = f"Av_s{tag.suffix}_provided", "Estribos colocados por unidad de longitud"
+    provided = s.step(name, tag.symbol("a_v,col"), Av / spacing, STEEL_PER_SPACING, description)
+    s.check(provided >= needed, STIRRUP_AREA, SOURCE, remark=tag.place)
 
 
 def beyond_low_ductility(s: Sheet) -> None:

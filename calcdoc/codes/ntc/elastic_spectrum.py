@@ -62,7 +62,7 @@ def elastic_spectrum(
     s.figure(lambda: _plot("desplazamientos", Axis("Desplazamiento", SIZE), T, Sd))
     s.not_checked("Requisitos de las NTC para el aislamiento sísmico", "no se dispuso de su texto")
     if not factor:
-        s.lacks("Sismo máximo considerado", "se toma el espectro de diseño, sin amplificarlo")
+        s.lacks("Sismo máximo considerado", "se toma el espectro elástico del sitio, sin amplificarlo")
 
 
 def _default_periods(Ta: float, Tb: float) -> list[Var]:

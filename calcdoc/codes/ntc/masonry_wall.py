@@ -49,7 +49,7 @@ def masonry_wall(
     P: Annotated[Var, Quantity("P", FORCE, "Menor carga axial, sin factor de carga", sign="any")],
     Vu: Shear,
     Mu: Moment | None = None,
-    As_end: Annotated[Var | None, Steel("A_s", SECTION_AREA, "Acero en cada extremo", sign="nonnegative")] = None,
+    As_end: Annotated[Var | None, Steel("A_s,ext", SECTION_AREA, "Acero en cada extremo", sign="nonnegative")] = None,
     d_prime: Annotated[Var | None, Quantity("d'", LENGTH, "Distancia entre el acero de los extremos")] = None,
 ) -> None:
     """An internally reinforced wall under one combination. Forces are for the whole wall; compression is positive."""

@@ -110,7 +110,7 @@ def site_shape(s: Sheet, edition: int, Ta: Var, Tb: Var, k: Var, Ts: Var, dampin
     if Ta >= Tb:
         refuse(Ta, "it must be less than Tb")
     s.heading(SITE)
-    s.note("Los parámetros del espectro son los que el SASID da para el predio.")
+    s.note("Los parámetros del espectro son dato, y deben ser los que el SASID da para el predio.")
     if not damping or (damping <= 0.05).tied:
         return Shape(edition, Ta, Tb, k, None)
     if edition == 2023:

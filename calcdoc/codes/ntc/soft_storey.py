@@ -28,7 +28,7 @@ _DEFINITION, _PENALTY = NTC[2017].source("5.4"), NTC[2017].source("5.5")
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ResistingStorey(Storey):
     strength: Annotated[Var, Quantity("V_R", FORCE, "Capacidad resistente del entrepiso")]
-    V: Annotated[Var, Quantity("V", FORCE, "Cortante del entrepiso")]
+    V: Annotated[Var, Quantity("V", FORCE, "Cortante de entrepiso")]
 
 
 @calculation("ntc.soft_storey", "Planta baja débil")
@@ -76,7 +76,7 @@ def soft_storey(
     conclusion = "Queda bajo el umbral" if weaker[0] else "Alcanza el umbral"
     s.finding("Planta baja frente al segundo entrepiso", conclusion, _DEFINITION, when=ratios[0] < second)
     if weaker[0] and rest:
-        conclusion = f"Queda bajo el umbral en {sum(rest)} de {len(rest)}; es débil si son más de la mitad"
+        conclusion = f"Queda bajo el 60 % de su cociente en {sum(rest)} de {len(rest)}"
         s.finding("Planta baja frente a los entrepisos restantes", conclusion, _DEFINITION)
     s.finding("Clasificación de la planta baja", "Es débil" if weak else "No es débil", _DEFINITION)
     first, basis = storeys[0], Prose("sin la reducción por $Q'$") if weak else ""

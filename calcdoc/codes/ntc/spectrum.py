@@ -85,7 +85,12 @@ def _plot(built: Structure, a0: Var, c: Var, FI: Var | None, periods: Sequence[V
         Curve(Prose("De diseño, $S_a$"), x, [one.value for one in Sa]),
         Curve(Prose("Elástico, $a$"), x, [one.value for one in a], "dashed"),
     )
-    marks = tuple(Mark(Prose(f"${T.symbol}$"), T.value, Sa[x.index(T.value)].value) for T in marked)
+    close = marked[1:] and abs(marked[0].value - marked[1].value) < last / 20  # two labels would collide
+    groups = [marked] if close else [[T] for T in marked]
+    marks = tuple(
+        Mark(Prose(", ".join(f"${T.symbol}$" for T in group)), group[0].value, Sa[x.index(group[0].value)].value)
+        for group in groups
+    )
     # The values go in the caption: beside the marks they would cross the rising branch.
     values = joined([Prose(f"${T.symbol}$ = {{T}}", T=T) for T in marked], " y ")
     caption = Prose("Espectros elástico y de diseño" + (", con los periodos {values}" if marks else ""), values=values)

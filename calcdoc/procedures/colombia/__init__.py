@@ -4,6 +4,7 @@ from calcdoc.codes.nsr10.system import SYSTEMS
 from calcdoc.procedures.document import Customs, Design
 from calcdoc.procedures.members import warn_of_short_analysis
 from calcdoc.procedures.storeyed.building import Building
+from calcdoc.procedures.storeyed.sections import isolated_headline
 
 from .analysis import analysis_chapters
 from .demand import demand_chapters
@@ -31,7 +32,7 @@ def design(project: ColombiaProject) -> Design:
     chapters += [combinations_chapter(building, demand), *members]
     system, W = SYSTEMS[project.building.system].name, demand.static["x"].var("W")
     headline = (
-        isolation.headline(system)
+        isolated_headline(isolation, system, demand.system.var("drift_limit"))
         if isolation
         else analysis.headline(building, system, W, demand.periods, design_shears(demand, analysis))
     )

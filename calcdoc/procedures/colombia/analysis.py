@@ -4,7 +4,7 @@ from calcdoc.codes.common.drift import drift_plot
 from calcdoc.codes.common.storeys import Storey
 from calcdoc.codes.nsr10.drift import EDGES, drift
 from calcdoc.codes.nsr10.irregularity import APPLIED
-from calcdoc.codes.nsr10.scaling import MODES, scaling
+from calcdoc.codes.nsr10.scaling import LEAST_SHEAR, MODES, scaling
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Profile
 from calcdoc.procedures.levels import AXES, by_axis
@@ -58,15 +58,17 @@ def _scaling(building: Building[ColombiaProject], demand: Demand) -> dict[str, R
     chapter, records = demand.forces, {}
     section = chapter.section("Ajuste del cortante dinámico")
     section.say(
-        "El cortante dinámico en la base debe alcanzar el 80 % del de la fuerza horizontal equivalente si la "
-        "estructura es regular, y el 90 % si no lo es."
+        "El cortante dinámico en la base debe alcanzar el 80 % del estático si la estructura es regular, y el 90 % si "
+        "no lo es."
     )
     for axis in AXES:
         if shears := base_shears(building, chapter, axis):
             inputs = shears | {"V_static": demand.static[axis].var("Vs"), "regular": demand.regular}
             part, name = section.section(f"Dirección {axis.upper()}"), axis.upper()
-            records[axis] = chapter.run(part, f"Ajuste en {name}", scaling, inputs, name, [MODES])
+            records[axis] = chapter.run(part, f"Ajuste en {name}", scaling, inputs, name, [MODES, LEAST_SHEAR])
             part.add(Worked(records[axis]))
+            if not shears["V_scaled"] and pending(records[axis]):  # by direction, since the other may hold
+                chapter.lacks(f"{LEAST_SHEAR} en {name}", "no consta que los resultados del análisis se hayan ajustado")
     if not records:
         section.say("El proyecto no da el cortante dinámico.")
     return records

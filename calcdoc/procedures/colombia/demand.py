@@ -115,7 +115,10 @@ def _static_forces(building: Building[ColombiaProject], demand: Demand) -> dict[
     applied = not building.is_modal and not project.isolation
     section = chapter.section("Fuerza horizontal equivalente" + (" con base fija" if project.isolation else ""))
     if project.isolation:
-        section.say("Es el cortante sin reducir que habría sin aisladores. Solo sirve para medir el efecto de estos.")
+        section.say(
+            "Este es el cortante sin reducir que habría sin aisladores, y solo sirve para medir el efecto de estos. No "
+            "debe confundirse con el $V_s$ con que se diseña la superestructura aislada."
+        )
     else:
         section.say(
             "El cortante sísmico en la base se calcula en cada dirección y no se divide por $R$. "

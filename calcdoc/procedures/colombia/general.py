@@ -7,7 +7,7 @@ from calcdoc.procedures.document import Chapter, Facts
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import by_axis
 from calcdoc.procedures.storeyed.building import Building
-from calcdoc.procedures.storeyed.sections import Analysis, Fact, describe, gravity_loads, material_facts
+from calcdoc.procedures.storeyed.sections import Analysis, Fact, describe, gravity_loads, live_loads, material_facts
 from calcdoc.sheet import Column, Prose, Table
 from calcdoc.sheet.prose import joined
 
@@ -63,7 +63,7 @@ def loads_chapter(building: Building[ColombiaProject]) -> Chapter:
 
 
 def combinations_chapter(building: Building[ColombiaProject], demand: Demand) -> Chapter:
-    chapter = Chapter("Combinaciones de carga", key="combinations", topic="Cargas")
+    chapter = Chapter("Combinaciones de carga", key="combinations", topic="Combinaciones")
     chapter.say(
         "Las fuerzas de los elementos se toman del modelo ya combinadas según B.2.4.2. $D$ es la carga muerta; $L$, "
         "la viva; $L_r$, la de cubierta; $W$, el viento, y $E$, el sismo de una dirección con el 30 % de la otra, "
@@ -102,11 +102,11 @@ def plan_values(
         *analysis.plan_values("Cortante de diseño, sin reducir", "Deriva máxima"),
     ]
     return [
-        ("Sistema", joined([_system(project), *factors])),
+        ("Estructura", joined([_system(project), *factors])),
         ("Amenaza", hazard),
         ("Grupo de uso", Prose("{group}; $I$ = {I}", group=project.building.use_group, I=spectrum.var("I"))),
         *(isolation.plan_values if isolation else response),
         *material_facts(building, project.members, "Acero"),
         ("Capacidad portante", project.site.q_adm),
-        ("Cargas vivas", joined([Prose("{w} ({name})", w=row.load, name=row.name) for row in project.loads.live])),
+        live_loads(building, "Cubierta"),
     ]

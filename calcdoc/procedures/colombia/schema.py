@@ -29,8 +29,8 @@ COLUMNS = MemberKind(
     column,
     "Columna",
     "Columnas",
-    "Cada columna se verifica con todas sus combinaciones, y se detalla como la de un pórtico especial del ACI 318, "
-    "cualquiera que sea la capacidad de disipación del sistema.",
+    "Cada columna se verifica con las combinaciones que se dan, y se detalla como la de un pórtico especial del "
+    "ACI 318, cualquiera que sea la capacidad de disipación del sistema.",
     tabulated=("b", "h", "rho", "Pu_max"),
     owned=("combinations",),
     inherited=("fc", "fy", "fyt"),

@@ -99,7 +99,8 @@ def _ground_storey(
     section, records = chapter.section(_WEAK), {}
     section.say(
         "La planta baja es débil si su cociente de capacidad entre cortante de diseño no llega al 60 % del que tiene "
-        "el segundo entrepiso, ni al de más de la mitad de los restantes. En tal caso se diseña con $Q'$ = 1."
+        "el segundo entrepiso, ni al 60 % del de más de la mitad de los restantes. "
+        "En tal caso se diseña con $Q'$ = 1."
     )
     for axis in AXES:
         name, strengths, static = axis.upper(), building.column("strength", axis), demand.static[axis]
@@ -130,7 +131,7 @@ def _ground_storey(
             static=_along(by_static),
             weak=_along(weak),
         )
-    _show(section, "Planta baja en cada dirección", records, ("ratio_min", "ratio_limit", "V1_design"))
+    _show(section, "Resistencia de los entrepisos en cada dirección", records, ("ratio_min", "V1_design"))
 
 
 def _along(axes: list[str]) -> str:

@@ -7,7 +7,7 @@ from calcdoc.procedures.document import Chapter, Facts, Formulas, Section
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import by_axis
 from calcdoc.procedures.storeyed.building import Building
-from calcdoc.procedures.storeyed.sections import Analysis, Fact, describe, gravity_loads, material_facts
+from calcdoc.procedures.storeyed.sections import Analysis, Fact, describe, gravity_loads, live_loads, material_facts
 from calcdoc.sheet import Prose, Var
 from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.prose import joined
@@ -27,10 +27,11 @@ def _materials(building: Building[MexicoProject]) -> list[Fact]:
 def description_chapter(building: Building[MexicoProject]) -> Chapter:
     project, data = building.project, building.project.building
     chapter = Chapter("Descripción del proyecto", key="description", topic="Proyecto")
+    assumed = " (supuesto)" * getattr(data.regularity, "assumed", False)
     facts: list[Fact] = [
         ("Grupo", data.group),
         ("Sistema estructural", SYSTEMS[data.system].name.capitalize()),
-        ("Regularidad declarada", REGULARITIES[data.regularity].capitalize()),
+        ("Regularidad declarada", REGULARITIES[data.regularity].capitalize() + assumed),
         ("Zona", project.site.zone),
     ]
     describe(building, chapter.section("El edificio"), "El edificio", "entrepiso", facts)
@@ -85,6 +86,7 @@ def loads_chapter(building: Building[MexicoProject]) -> Chapter:
     section.say(
         "$CM$ es el efecto de la carga muerta; $CV$ y $CV_a$, los de la viva máxima y la instantánea, y $S_x$ y $S_y$, "
         "los del sismo reducido. Las fuerzas de los elementos se toman del modelo ya combinadas."
+        + (" Bajo los aisladores, el sismo no se reduce." if building.project.isolation else "")
     )
     names = ("dead", "live", "live_reduced", "seismic_x", "seismic_y")
     effects = dict.fromkeys(names, Var("", 1, FORCE))  # only the symbols are printed
@@ -111,5 +113,5 @@ def plan_values(
         ("Espectro", Prose("$a_0$ = {a0}; $c$ = {c}; $T_a$ = {Ta}; $T_b$ = {Tb}; $k$ = {k}", **site)),
         *(isolation.plan_values if isolation else response),
         *_materials(building),
-        ("Cargas vivas", joined([Prose("{w} ({name})", w=row.load, name=row.name) for row in project.loads.live])),
+        live_loads(building, "Azotea"),
     ]

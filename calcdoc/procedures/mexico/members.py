@@ -1,13 +1,14 @@
 """Beams, columns and masonry walls, each under every combination that the project gives."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from calcdoc.codes.common.checks import AXIAL, BENDING, FLEXURE, SHEAR
-from calcdoc.codes.ntc.concrete import ENOUGH_FOR_SHEAR
+from calcdoc.codes.ntc.concrete import ENOUGH_FOR_SHEAR, STIRRUP_AREA
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.storeyed.building import Building, Loaded
 from calcdoc.procedures.storeyed.combinations import check_each_combination, list_bare_storeys, list_unloaded
-from calcdoc.sheet import Var
+from calcdoc.sheet import Paragraph, Prose, Var
 from calcdoc.sheet.kinds import FORCE, SECTION_AREA
 from calcdoc.sheet.schema import Entries, as_inputs
 
@@ -22,7 +23,7 @@ def member_chapters(building: Building[MexicoProject]) -> list[Chapter]:
 
     concrete = Chapter("Elementos de concreto", key="members", topic="Concreto")
     _beams(building, concrete, supplied)
-    ratios = {"Carga axial": AXIAL, "Flexocompresión": BENDING, "Cortante": ENOUGH_FOR_SHEAR}
+    ratios = {"Carga axial": AXIAL, "Flexocompresión": BENDING, "Cortante": ENOUGH_FOR_SHEAR, "Estribos": STIRRUP_AREA}
     check_each_combination(
         concrete, COLUMNS, columns, lambda one, row: COLUMNS.inputs(one.member, supplied | row.inputs), ratios
     )
@@ -48,6 +49,18 @@ def member_chapters(building: Building[MexicoProject]) -> list[Chapter]:
     return [concrete, masonry]
 
 
+def warn_of_excessive_reduction(chapters: Iterable[Chapter], applied: Var, Q: Var) -> None:
+    text = Prose(
+        "Las fuerzas dadas se redujeron con $Q$ = {applied}, y a este edificio le corresponde $Q$ = {Q}. Lo que cumple "
+        "con ellas debe revisarse de nuevo con el análisis corregido.",
+        applied=applied,
+        Q=Q,
+    )
+    for chapter in (one for one in chapters if one.runs):
+        chapter.lacks(f"{chapter.title} con el sismo de diseño", Prose("sus fuerzas se redujeron con un $Q$ mayor"))
+        chapter.blocks.insert(0, Paragraph(text))
+
+
 def _beams(building: Building[MexicoProject], chapter: Chapter, supplied: dict[str, Any]) -> None:
     data = building.project.beams
     beams = building.loaded("beams", data.sections, data.forces)
@@ -67,7 +80,7 @@ def _beams(building: Building[MexicoProject], chapter: Chapter, supplied: dict[s
 
     ratios = {"Sección": "Sección suficiente para el momento", "Flexión": FLEXURE}
     check_each_combination(chapter, BEAMS, beams, flexure, ratios, ", en flexión")
-    ratios = {"Sección": ENOUGH_FOR_SHEAR, "Estribos": "Área de estribos"}
+    ratios = {"Sección": ENOUGH_FOR_SHEAR, "Estribos": STIRRUP_AREA}
     check_each_combination(chapter, BEAMS_IN_SHEAR, beams, shear, ratios, ", en cortante")
     list_unloaded(chapter, "Trabes", data.sections, beams)
     if not data.sections:

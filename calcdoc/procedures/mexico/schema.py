@@ -21,7 +21,8 @@ BEAMS = MemberKind(
     beam_flexure,
     "Trabe",
     "Trabes en flexión",
-    "Cada momento se compara con la resistencia que da el acero del lecho que queda en tensión.",
+    "Cada momento se compara con la resistencia que da el acero del lecho que queda en tensión. Donde ese acero "
+    "no se da, solo se calcula el requerido.",
     tabulated=("b", "h", "Mu", "As_req", "MR"),
     owned=("Mu", "As"),
     inherited=("fc", "fy"),
@@ -39,7 +40,7 @@ BEAMS_IN_SHEAR = replace(
     BEAMS,
     calculation=beam_shear,
     title="Trabes en cortante",
-    introduction="El aporte del concreto depende del acero en tensión. Donde este no se da, no se cuenta con él.",
+    introduction="El aporte del concreto depende del acero en tensión. Donde ese acero no se da, se toma nulo.",
     tabulated=("Vu", "VcR", "Av_s", "s_max"),
     owned=("Vu", "As"),
 )
@@ -121,6 +122,7 @@ class StoreyResults(storeyed.StoreyResults):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class AnalysisData(storeyed.AnalysisData):
+    Q: Annotated[Var | None, Quantity("Q_apl", NUMBER, "Factor con que se redujeron las fuerzas", at_least=1)] = None
     storeys: Annotated[Sequence[StoreyResults], Rows("Resultados por nivel", StoreyResults, ("storey",))] = ()
 
 

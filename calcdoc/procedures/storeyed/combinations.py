@@ -15,6 +15,7 @@ from .schema import Forces
 from .sections import AnyBuilding
 
 F = TypeVar("F", bound=Forces)
+_ONE_COMBINATION = "Solo se da una combinación. Con ella puede probarse una falla, pero no que el elemento cumple."
 
 
 def check_each_combination(
@@ -61,7 +62,7 @@ def check_each_combination(
             *(cells for header, name in checks.items() if any((cells := ratios(records, name, header)).cells)),
             Column("Resistencia", verdicts),
         )
-        note = "Se da la relación entre demanda y capacidad. Los límites del refuerzo entran en el resumen."
+        note = "Las cifras son relaciones entre demanda y capacidad. Esta tabla no incluye los límites del refuerzo."
         section.section.section("Todas las combinaciones").add(Table(f"{kind.title}: cada combinación", columns, note))
     return results
 
@@ -73,6 +74,7 @@ def mark_incomplete(chapter: Chapter, one: Loaded[F], checked: Checked) -> None:
     if len({row.combination for row in one.forces}) == 1 and not one.forces[0].enveloped:
         checked.complete = False
         chapter.lacks("Las demás combinaciones", "de algunos elementos con carga axial solo se da una")
+        checked.before.append(Paragraph(_ONE_COMBINATION))
     if not one.level and not one.member.get("includes_p_delta"):
         checked.complete = False
         detail = "no consta que sus fuerzas incluyan el momento P-delta de los aisladores"

@@ -1,15 +1,16 @@
 """Sections that read alike in every memoria of a building of storeys."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calcdoc.procedures.document import Chapter, Facts, Section, Worked
 from calcdoc.procedures.headline import SHORT_ANALYSIS, BaseShear, Headline, Profile
+from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.levels import AXES, by_axis
 from calcdoc.procedures.members import Member
 from calcdoc.procedures.tables import outputs
-from calcdoc.sheet import Calculation, Column, Paragraph, Prose, Record, Table, Var, Words, column, counted
+from calcdoc.sheet import Calculation, Column, Paragraph, Prose, Record, Table, Var, Words, column, counted, listing
 from calcdoc.sheet.prose import joined
 from calcdoc.sheet.schema import as_inputs
 
@@ -48,6 +49,16 @@ class Analysis:
         )
 
 
+def isolated_headline(isolation: Isolation, system: str, limit: Var) -> Headline:
+    """Drifts are checked against ASCE 7's limit and the system's, so the lesser is the one to compare."""
+    headline = isolation.headline(system)
+    drifts = {
+        axis: one if one.limit and one.limit <= limit else replace(one, limit=limit)
+        for axis, one in headline.drifts.items()
+    }
+    return replace(headline, drifts=drifts)
+
+
 def describe(building: AnyBuilding, section: Section, subject: str, storey: str, facts: Iterable[Fact]) -> None:
     """`subject` opens the sentence; `storey` is the country's word for the space between two floors."""
     project, levels, data = building.project, building.levels, building.project.building
@@ -60,6 +71,9 @@ def describe(building: AnyBuilding, section: Section, subject: str, storey: str,
         storeys=counted(len(levels), "nivel", "niveles"),
         H=levels[-1].elevation,
     )
+    if project.isolation and (below := project.isolation.storeys_below):
+        text = "Bajo ellos quedan los niveles {names}." if below[1:] else "Bajo ellos queda el nivel {names}."
+        section.say(text, names=listing(list(below)))
     plan = Prose("{x} en X por {y} en Y", x=data.plan_x, y=data.plan_y) if data.plan_x and data.plan_y else None
     rows: list[Fact] = [("Ubicación", project.project.location), ("Uso", data.use), *facts]
     rows += [("Dimensiones en planta", plan), ("Área de una planta", data.floor_area)]
@@ -70,7 +84,8 @@ def describe(building: AnyBuilding, section: Section, subject: str, storey: str,
         column([level.elevation for level in levels], "Elevación"),
         column([level.data.W for level in levels], "Peso sísmico"),
     )
-    section.add(Facts(rows), Table("Alturas y pesos de los niveles", columns))
+    note = Prose("El nivel de base pesa, además, {W}.", W=project.isolation.base.W) if project.isolation else ""
+    section.add(Facts(rows), Table("Alturas y pesos de los niveles", columns, note))
 
 
 def material_facts(building: AnyBuilding, members: Iterable[Member], bars: str) -> list[Fact]:
@@ -85,6 +100,12 @@ def material_facts(building: AnyBuilding, members: Iterable[Member], bars: str) 
     return [("Concreto", strengths("f'_c", materials.fc, "fc")), (bars, strengths("f_y", materials.fy_bars, "fy"))]
 
 
+def live_loads(building: AnyBuilding, roof: str) -> Fact:
+    loads = building.project.loads
+    rows = [*((row.name, row.load) for row in loads.live), (roof, loads.roof_live)]
+    return "Cargas vivas", joined([Prose("{w} ({name})", w=load, name=name) for name, load in rows])
+
+
 def gravity_loads(chapter: Chapter, rows: Sequence[tuple[str, str, Var | None]]) -> None:
     """Rows of type, name and load."""
     section = chapter.section("Cargas de gravedad")
@@ -92,7 +113,7 @@ def gravity_loads(chapter: Chapter, rows: Sequence[tuple[str, str, Var | None]])
     kinds, names, values = zip(*(row for row in rows if row[2]), strict=True)
     columns = Column("Tipo", kinds), Column("Carga", names), column(values, "Valor")
     section.add(Table("Cargas por unidad de área", columns))
-    chapter.not_checked("Integración del peso sísmico", "el de cada nivel es dato; no se recalcula con las cargas")
+    chapter.not_checked("Cálculo del peso sísmico", "el de cada nivel es dato; no se recalcula con las cargas")
     chapter.not_checked("Viento", "no se evalúa")
 
 
@@ -134,6 +155,8 @@ def periods(
         chapter.lacks("Masa participante", "no se dispone de la tabla de los modos")
     if data.T_x and data.T_y:
         text = "El modelo da $T$ = {x} en X y $T$ = {y} en Y. No se dispone de la masa que reúnen sus modos."
+        if isolation:
+            text += " El aislamiento no se diseña con esos valores, sino con los efectivos que esta memoria calcula."
         chapter.section(title).say(text, x=data.T_x, y=data.T_y)
     return {"x": isolation.Tfb, "y": isolation.Tfb_y or isolation.Tfb} if isolation else found
 
