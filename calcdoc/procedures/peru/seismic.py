@@ -117,7 +117,7 @@ def _irregularities(
     if building.column("drift_avg", axis):
         columns |= {key: building.column(key, axis) for key in ("drift_max", "drift_avg")}
         inputs["drift_factor"] = drift_factor(building, axis)
-        section.say("El factor $f_d$ es el que se deduce con las derivas.")
+        section.say("Para evaluar la torsión, las derivas se amplifican por $f_d$, como en su propia verificación.")
     inputs["declared"] = project.building.irregularities
     inputs["storeys"] = [
         {"name": level.name, "h": level.data.h} | {key: values[row] for key, values in columns.items() if values}

@@ -67,11 +67,11 @@ def confinements_chapter(walls: WallSet, designs: dict[Wall, DesignedWall]) -> C
                 beams.append(_Member(title, wall, level, beam, cracked, record))
     if columns:
         chapter.section("Cuadro de columnas").add(_schedule(columns, walls.data.Av))
-        _work(chapter.section("Columnas que rigen"), columns)
+        _work(chapter.section("Columnas que rigen", "governing"), columns)
         _tabulate(column_tables, columns, "columnas", _column_table, walls.building.levels)
         chapter.add(column_tables)
     if beams:
-        _work(chapter.section("Soleras que rigen"), beams)
+        _work(chapter.section("Soleras que rigen", "governing"), beams)
         _tabulate(beam_tables, beams, "soleras", _beam_table, walls.building.levels)
         chapter.add(beam_tables)
     _list_gaps(walls, columns, beams, chapter)

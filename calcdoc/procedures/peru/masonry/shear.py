@@ -72,7 +72,7 @@ def shear_chapter(walls: WallSet, demand: Demand) -> tuple[Chapter, dict[Wall, D
         if factor > 1 and demand.system[axis] == "masonry":
             text = "En {axis}, las fuerzas dadas para los muros de albañilería se multiplican por {factor}."
             chapter.say(text, axis=axis.upper(), factor=factor)
-    worked, tables = Section("Muros que rigen"), Section("Resultados por piso y dirección")
+    worked, tables = Section("Muros que rigen", "governing"), Section("Resultados por piso y dirección")
     designs = {
         wall: DesignedWall(
             wall, chapter.run(tables, f"Muro {wall.name}", wall_design, inputs, wall.name, (UPPER_STOREYS,))
