@@ -148,7 +148,8 @@ def _summarize(bill: Bill, section: Section) -> None:
     if not bill.lines:
         section.say("El proyecto no da cantidades, ni elementos que puedan medirse.")
         return
-    section.say(EXCLUDED if bill.measured else "Las tablas dan cada partida con la procedencia de su cantidad.")
+    if bill.measured:
+        section.say(EXCLUDED)
     s = Sheet()
     for material in MATERIALS:
         if not (lines := [line for line in bill.lines if line.item.material == material]):

@@ -86,7 +86,7 @@ def loads_chapter(building: Building[MexicoProject]) -> Chapter:
     section.say(
         "$CM$ es el efecto de la carga muerta; $CV$ y $CV_a$, los de la viva máxima y la instantánea, y $S_x$ y $S_y$, "
         "los del sismo reducido. Las fuerzas de los elementos se toman del modelo ya combinadas."
-        + (" Bajo los aisladores, el sismo no se reduce." if building.project.isolation else "")
+        + (" Bajo los aisladores, el sismo no debe reducirse." if building.project.isolation else "")
     )
     names = ("dead", "live", "live_reduced", "seismic_x", "seismic_y")
     effects = dict.fromkeys(names, Var("", 1, FORCE))  # only the symbols are printed

@@ -64,16 +64,17 @@ def describe(building: AnyBuilding, section: Section, subject: str, storey: str,
     project, levels, data = building.project, building.levels, building.project.building
     if project.project.description:
         section.add(Paragraph(project.project.description))
+    below = [str(name) for name in (project.isolation and project.isolation.storeys_below) or ()]
+    under = " Bajo ellos quedan los niveles {below}." if below[1:] else " Bajo ellos queda el nivel {below}."
     section.say(
         "{subject} tiene {storeys} y una altura de {H}"
-        + (" sobre el nivel de base, que descansa en aisladores sísmicos." if project.isolation else "."),
+        + (" sobre el nivel de base, que descansa en aisladores sísmicos." if project.isolation else ".")
+        + (under if below else ""),
+        below=listing(below) if below else "",
         subject=subject,
         storeys=counted(len(levels), "nivel", "niveles"),
         H=levels[-1].elevation,
     )
-    if project.isolation and (below := project.isolation.storeys_below):
-        text = "Bajo ellos quedan los niveles {names}." if below[1:] else "Bajo ellos queda el nivel {names}."
-        section.say(text, names=listing(list(below)))
     plan = Prose("{x} en X por {y} en Y", x=data.plan_x, y=data.plan_y) if data.plan_x and data.plan_y else None
     rows: list[Fact] = [("Ubicación", project.project.location), ("Uso", data.use), *facts]
     rows += [("Dimensiones en planta", plan), ("Área de una planta", data.floor_area)]
