@@ -1,5 +1,6 @@
 """What surrounds the chapters: the title block, the summary and the annexes."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
@@ -146,6 +147,11 @@ def _alphabetical(name: str) -> tuple[str, str]:
     return unicodedata.normalize("NFKD", name).casefold(), name
 
 
+def _numbers(clause: str) -> tuple[list[int], str]:
+    """So that 7.3 comes before 11.5."""
+    return [int(digits) for digits in re.findall(r"\d+", clause)], clause
+
+
 def provisions(memoria: Memoria) -> tuple[list[Code], list[dict[str, Any]]]:
     """The codes cited, and the provisions used that were not read in the governing text, the least certain first."""
     uses: dict[Clause, dict[object, Words]] = defaultdict(dict)
@@ -161,7 +167,7 @@ def provisions(memoria: Memoria) -> tuple[list[Code], list[dict[str, Any]]]:
                 f"{clause.code.name} {clause.place}".strip(),
                 Markup(". ").join(words_html(words, style) for words in topics.values()),
             )
-            for clause, topics in sorted(uses.items(), key=lambda use: (use[0].code.name, use[0].number))
+            for clause, topics in sorted(uses.items(), key=lambda use: (use[0].code.name, _numbers(use[0].number)))
             if clause.standing is standing
         ]
         if rows:

@@ -83,7 +83,7 @@ class PaintedPaper(Paper):
         return self.image(equation(sides, width), "math")
 
     def figure(self, figure: Figure, artist: "Artist") -> str:
-        return self._address([Piece(artist.painted(figure, self.ink))])
+        return self._address([Piece(artist.painted(figure, self.ink), is_figure=True)])
 
     def painted(self, grid: Grid) -> dict[str, Any] | None:
         painted = paint_grid(grid, self.width, self.color, self.tint)

@@ -12,7 +12,7 @@ from .boxes import Box, text_box
 from .fonts import BOLD
 from .pango import import_weasyprint
 from .pdf_ink import PX_PER_PT, Ink
-from .piles import Pile, height, how_many_fit, tops
+from .piles import Pile, figure_scale, height, how_many_fit, tops
 
 weasyprint: Any = import_weasyprint()
 _PAGE_NUMBER, _TITLE_SIZE = "shared-page-number", 8.4  # its place in the title block, and the size of the type there
@@ -21,12 +21,13 @@ _PAGE_NUMBER, _TITLE_SIZE = "shared-page-number", 8.4  # its place in the title 
 class PaintedImage:
     """A pile, or the part of it that one page takes."""
 
-    def __init__(self, pile: Pile) -> None:
+    def __init__(self, pile: Pile, scale: float = 1) -> None:
         self.pile, self.width, self.height = pile, pile[0].painted.width, height(pile)
-        self.page_numbers, self.drawn = b"", False
+        self.scale, self.page_numbers, self.drawn = scale, b"", False
 
     def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
-        return self.width * PX_PER_PT, self.height * PX_PER_PT, self.width / self.height
+        pixels = self.scale * PX_PER_PT
+        return self.width * pixels, self.height * pixels, self.width / self.height
 
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
         self.drawn = True
@@ -37,24 +38,24 @@ class PaintedImage:
         stream.stream.append(self.page_numbers)
 
 
-def _cutting_piles(
+def _fitting_piles(
     lay_out: Callable[..., Any], context: Any, box: Any, reserved: float, resumed: Any, *rest: Any
 ) -> Any:
-    """WeasyPrint never cuts an image. A pile gives it the pieces that fit, and says where to resume."""
+    """WeasyPrint never fits an image to its page. A pile gives it the pieces that fit, and says where to resume."""
     image = getattr(box, "replacement", None)
-    if not isinstance(image, PaintedImage) or len(image.pile) == 1:
+    if not isinstance(image, PaintedImage) or (len(image.pile) == 1 and not image.pile[0].is_figure):
         return lay_out(context, box, reserved, resumed, *rest)
     (start,) = resumed or (0,)
     room = (context.page_bottom - reserved - box.content_box_y()) / PX_PER_PT
     end = start + how_many_fit(image.pile[start:], room)
-    box = box.copy()
-    box.replacement = PaintedImage(image.pile[start:end])
+    box, first = box.copy(), image.pile[0]
+    box.replacement = PaintedImage(image.pile[start:end], figure_scale(first.painted, room) if first.is_figure else 1)
     laid_out, _, *others = lay_out(context, box, reserved, None, *rest)
     return laid_out, {end: None} if end < len(image.pile) else None, *others
 
 
 _blocks = weasyprint.layout.block
-_blocks.block_level_layout_switch = partial(_cutting_piles, _blocks.block_level_layout_switch)
+_blocks.block_level_layout_switch = partial(_fitting_piles, _blocks.block_level_layout_switch)
 
 
 def _painted_boxes(document: Any) -> Iterator[tuple[Any, Any]]:

@@ -100,7 +100,8 @@ def site(
         row = f"fuente tipo {source_type}; entre dos distancias de la tabla se toma el factor mayor"
         _compare(s, "Factores de falla cercana", {"Na": Na, "Nv": Nv}, tabulated, row)
     else:
-        s.lacks("Factores de falla cercana", "no se dispone del tipo de fuente o de su distancia")
+        unknown = "de la distancia a la fuente" if source_type else "del tipo de fuente sísmica"
+        s.lacks("Factores de falla cercana", f"no se dispone {unknown}")
     s.not_checked(
         "Ordenadas espectrales del municipio", "se toman como dato y deben cotejarse con el listado de la norma"
     )

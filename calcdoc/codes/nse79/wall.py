@@ -172,14 +172,17 @@ def _boundary(
         "Necesidad de elementos de borde, por cualquiera de los dos criterios",
         conclusion,
         ACI.source(),
-        when=conditions,
+        when=[one for one in conditions if one] or conditions,
     )
     if not required:
         if not confined:
             s.note(Prose("Un extremo sin confinar lleva al menos 2 barras #3, con estribos de $7.2$ mm a cada 15 cm."))
         return False
     s.require(
-        confined, CONFINEMENT, "Los extremos están confinados" if confined else "Los extremos no están confinados", rule
+        confined,
+        CONFINEMENT,
+        "El diseño confina los extremos" if confined else "El diseño no confina los extremos",
+        rule,
     )
     if c:
         clause = ACI_25.other_edition("18.10.6.4")

@@ -182,7 +182,7 @@ def _list_gaps(loaded: list[LoadedWall], chapter: Chapter) -> None:
         dict.fromkeys(one.wall.name for one in loaded if sum(row.seismic for row in one.wall.forces[one.level]) < 2)
     ):
         detail = (
-            f"faltan combinaciones con sismo de {_walls(few)}: hacen falta al menos la de mayor y la de menor carga "
+            f"faltan combinaciones con sismo de {_walls(few)}; se necesitan al menos la de mayor y la de menor carga "
             "axial"
         )
         chapter.lacks("Otras combinaciones de carga de los muros", detail)

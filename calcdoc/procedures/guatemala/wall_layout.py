@@ -54,7 +54,8 @@ def _types(building: Building, chapter: Chapter) -> None:
     )
     note = Prose(
         "$d_w$ es el diámetro del alambre, que debe cotejarse con el del fabricante. $f_y$ es el menor entre el "
-        "de la malla y el de las barras."
+        "de la malla y el de las barras{own}.",
+        own=", salvo en los tipos que declaran el suyo" if any(kind.fy for kind in kinds) else "",
     )
     section.add(Table("Tipos de muro", columns, note))
 
