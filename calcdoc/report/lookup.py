@@ -1,7 +1,7 @@
 """Finds the value that a name such as `V`, `G16:phi_Mn` or `F[3]` means."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -33,11 +33,18 @@ def look_up(runs: Sequence[Run], wanted: str, style: Style) -> Found:
     for row in re.findall(r"-?[0-9]+", rows):
         found = _row(found, int(row))
     # One value that several calculations hand on is no ambiguity.
-    if len({id(one.value.first) if isinstance(one.value, Var) else id(one) for one in found}) > 1:
+    if len(set(map(_identity, found))) > 1:
         lines = [f"\n  {one.run.name}:{one.name} = {shown(one.value, style)}" for one in found[:MOST_CANDIDATES]]
         more = f"\n  ... and {len(found) - MOST_CANDIDATES} more" if len(found) > MOST_CANDIDATES else ""
         raise InputError(f"{wanted!r} names {len(found)} values; choose one:{''.join(lines)}{more}")
     return found[0]
+
+
+def _identity(found: Found) -> Hashable:
+    if isinstance(found.value, Var):
+        return id(found.value.first)
+    origins = (given.origin for given in found.run.record.inputs if given.name == found.name and given.origin)
+    return str(found.value), next(origins, id(found))
 
 
 def shown(value: Any, style: Style) -> str:

@@ -58,7 +58,7 @@ def compress_pages(pdf: Any) -> None:
         stream.extra["Filter"] = "/FlateDecode"
 
 
-def _archive_pictures(pdf: Any) -> None:
+def archive_pictures(pdf: Any) -> None:
     """PDF/A forbids asking the viewer to smooth a picture, and inks where the output intent is sRGB."""
     for item in pdf.objects:
         if isinstance(item, pydyf.Stream) and item.extra.get("Subtype") == "/Image":
@@ -80,7 +80,6 @@ def _as_rgb(jpeg: bytes) -> bytes:
 
 def attach(pdf: Any, attachments: Iterable[Attachment]) -> None:
     """With what else PDF/A-3 asks of the user's files, which WeasyPrint leaves undone."""
-    _archive_pictures(pdf)
     names = []
     for name, data, description, relationship in sorted(attachments):  # a name tree is sorted
         media_type = _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")

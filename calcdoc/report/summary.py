@@ -1,11 +1,13 @@
 """The one-page summary and, where a building has too much for one page, the full list that follows it."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calcdoc.procedures.document import Chapter, Memoria
 from calcdoc.procedures.findings import Family, notices, open_points, ranked_families
 from calcdoc.sheet import counted
 from calcdoc.sheet.digits import Style, ratio_text
+from calcdoc.sheet.record import NotChecked
 
 from .body import open_points_anchor
 from .grid import VERDICTS
@@ -37,14 +39,7 @@ def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
         "warning_count": counted(warnings, "advertencia", "advertencias") if warnings else "",
         "families": [_row(family, outline, style) for family in families],
         "missing": missing,
-        "open_points": [
-            {
-                "chapter": chapter.topic,
-                "anchor": open_points_anchor(outline, chapter),
-                "uncovered": list(dict.fromkeys(_lowered(point.topic) for point in points if not point.lacks_data)),
-            }
-            for chapter, points in pending.items()
-        ],
+        "open_points": _by_topic(pending, outline),
         "crowded": crowded,
         "leading": [_row(family, outline, style) for family in leading],
         "further_failures": sum(not family.governing.passed for family in families if family not in leading),
@@ -65,6 +60,17 @@ def verdict(memoria: Memoria, open_count: int) -> dict[str, str]:
         headline = "CUMPLE EN LO VERIFICADO" if open_count else "CUMPLE"
         tally = "Cumple la única verificación." if len(checks) == 1 else f"Cumplen las {len(checks)} verificaciones."
     return {"status": memoria.verdict or "open", "headline": headline, "tally": tally}
+
+
+def _by_topic(pending: Mapping[Chapter, Sequence[NotChecked]], outline: Outline) -> list[dict[str, Any]]:
+    """What no data would close. Chapters that share a topic share a line, which leads to the first."""
+    groups: dict[str, dict[str, Any]] = {}
+    for chapter, points in pending.items():
+        group = {"chapter": chapter.topic, "anchor": open_points_anchor(outline, chapter), "uncovered": []}
+        group = groups.setdefault(chapter.topic, group)
+        uncovered = (_lowered(point.topic) for point in points if not point.lacks_data)
+        group["uncovered"] = list(dict.fromkeys((*group["uncovered"], *uncovered)))
+    return list(groups.values())
 
 
 def _lines(family: Family) -> int:

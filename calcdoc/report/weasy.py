@@ -12,7 +12,16 @@ from .bundle import Attachment
 from .fonts import FACES
 from .pango import RenderError, import_weasyprint
 from .pdf_ink import PX_PER_PT, Ink
-from .pdf_parts import Place, add_signature_fields, attach, compress_pages, mark_as_draft, pages_of, resolved
+from .pdf_parts import (
+    Place,
+    add_signature_fields,
+    archive_pictures,
+    attach,
+    compress_pages,
+    mark_as_draft,
+    pages_of,
+    resolved,
+)
 from .piles import Pile
 from .weasy_painting import PaintedImage, complete_pages
 
@@ -113,6 +122,7 @@ def write_pdf(
         if draft:
             mark_as_draft(pdf, resources, ink)
         ink.embed_fonts(pdf, resolved(pdf, resources["Font"]))
+        archive_pictures(pdf)
         attach(pdf, attachments)
         add_signature_fields(pdf, _signature_places(document))
         _drop_empty_resources(pdf)

@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
-from datetime import date
+from datetime import date, datetime
 from typing import Any, Literal
 
 from .digits import Style, significant
@@ -301,11 +301,11 @@ class Day(Scalar):
     description: str
 
     def wanted(self) -> str:
-        return "a date, such as 2026-03-31"
+        return "a date, such as 2026-03-31 or 31/03/2026"
 
     def parse(self, raw: Any, place: Place) -> date:
         try:
-            return date.fromisoformat(str(raw))
+            return datetime.strptime(str(raw), "%d/%m/%Y").date() if "/" in str(raw) else date.fromisoformat(str(raw))
         except ValueError:
             raise Unreadable("it is no date") from None
 

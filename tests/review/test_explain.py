@@ -111,3 +111,8 @@ def test_the_options_of_a_calculation_are_listed_once(tmp_path):
     (tmp_path / "project.yaml").write_text(json.dumps(project))
     text = str(calcdoc.load(tmp_path).explain("V"))
     assert text.count("zone = 4") == 1 and "the same options  (see #" in text
+
+
+def test_an_option_that_several_calculations_read_from_one_line_is_one_value(project):
+    assert sum("system" in result.to_dict()["inputs"] for result in project.calculations) > 1
+    assert "project.yaml" in str(project.explain("system").origin)

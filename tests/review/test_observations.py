@@ -18,7 +18,7 @@ def observe(folder, *sections, answer="Se corrigió."):
 def test_the_memoria_carries_them_with_section_and_page(small):
     (small / "obs.csv").write_text(
         "Número;Revisor;Fecha;Observación;Respuesta;Apartado\n"
-        "1;Comisión técnica;2026-03-02;Sustentar el espectro <b>.;Se añade.;espectro de diseno\n"
+        "1;Comisión técnica;2/03/2026;Sustentar el espectro <b>.;Se añade.;espectro de diseno\n"
         "2;;;Falta el muro X5.;;Muro X5, nivel 1, CR4\n"
         "3;;;Foliar las hojas.;Van numeradas.;\n",
         encoding="utf-8",
