@@ -2,10 +2,12 @@
 
 import io
 import math
+import re
 import warnings
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
@@ -14,6 +16,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from calcdoc.sheet.digits import Style, significant
 from calcdoc.sheet.figures import Axis, Bars, Callout, Curve, Drawing, Figure, Measure, Outline, Plot, drawing_scale
+from calcdoc.sheet.kinds import LENGTH
 from calcdoc.sheet.notation import Row, Script, Word, plain
 from calcdoc.sheet.prose import Words, parts
 
@@ -21,6 +24,7 @@ from .chart_ink import paint
 from .pdf_ink import Ink, Painted
 
 _INK, _RED, _GREY = "#1a1a1a", "#a31515", "#5d6670"
+_DENSE = 600  # points from which a curve is a history, which a thick line would blot
 _SETTINGS: Any = {
     "font.family": ["STIXGeneral", "DejaVu Sans"],
     "font.size": 9,
@@ -74,7 +78,8 @@ class Artist:
 
     def _plot(self, plot: Plot) -> Canvas:
         canvas = Canvas((5.6, 3.3 if plot.tall else 2.3))
-        axes = canvas.add_axes((0.1, 0.16, 0.62, 0.8))
+        in_plan = plot.x.kind is plot.y.kind and plot.x.kind.dimension == LENGTH.dimension
+        axes = canvas.add_axes((0.1, 0.16, 0.8 * canvas.get_figheight() / 5.6 if in_plan else 0.62, 0.8))
         x_scale, y_scale = (axis.kind.unit(self.style.system).factor for axis in (plot.x, plot.y))
         seen: dict[str, int] = {}
         for curve in plot.curves:
@@ -89,6 +94,10 @@ class Artist:
             axes.set_ylim(bottom=0)
         else:
             axes.axhline(0, color=_GREY, linewidth=0.6)
+        if in_plan:  # its frame is square, so equal ranges give equal scales
+            limits = axes.get_xlim(), axes.get_ylim()
+            span = max(high - low for low, high in limits)
+            axes.set(xlim=(limits[0][0], limits[0][0] + span), ylim=(limits[1][0], limits[1][0] + span))
         self._marks(
             axes, [(mark.x / x_scale, mark.y / y_scale, self._text(mark.label), mark.leftward) for mark in plot.marks]
         )
@@ -104,7 +113,7 @@ class Artist:
         turn = seen[curve.look]
         color = (self.color, self.accent, _GREY, _INK)[turn % 4]
         looks: dict[str, dict[str, Any]] = {
-            "line": {"color": color, "linewidth": (1.7, 1.0)[turn % 2]},
+            "line": {"color": color, "linewidth": ((0.9, 0.6) if len(curve.x) > _DENSE else (1.7, 1.0))[turn % 2]},
             "dashed": {
                 "color": (_GREY, self.accent)[turn % 2],
                 "linewidth": 1,
@@ -128,19 +137,40 @@ class Artist:
             side.set_major_formatter(FuncFormatter(lambda x, _: self.style.localize(significant(round(x, 10), 6))))
 
     def _marks(self, axes: Axes, marks: list[tuple[float, float, str, bool]]) -> None:
-        """Labels go beside their points, each moved clear of those before it."""
+        """Labels go beside their points, each moved clear of those before it and, if it can be, of the curves."""
+        if not marks:
+            return
         taken: list[tuple[float, float]] = []
         to_points = 72 / axes.figure.dpi
         axes.autoscale_view()
-        left_edge, right_edge = axes.bbox.x0 * to_points, axes.bbox.x1 * to_points
+        left_edge, bottom, right_edge, top = (edge * to_points for edge in axes.bbox.extents)
+        drawn = np.vstack(
+            [
+                _traced(axes.transData.transform(line.get_xydata()) * to_points)
+                for line in axes.lines
+                if line.get_transform() == axes.transData
+            ]
+        )
         for x, y, label, leftward in sorted(marks, key=lambda mark: mark[1]):
             across, up = axes.transData.transform((x, y)) * to_points
             rise = 24.0 if leftward else 7.0
             while any(abs(across - a) < 70 and abs(up + rise - b) < 11 for a, b in taken):
                 rise += 4
+            width = 3.8 * len(re.sub(r"\\\w+|[${}_]", "", label))
+            side = -1 if (across > left_edge + 18 + 4 * len(label) if leftward else across > right_edge - 60) else 1
+            spots = [(way, rise + shift) for shift in (0, -14, 12, -26, 24, -38, 36, -50) for way in (side, -side)]
+            for number, (way, height) in enumerate(spots):
+                middle = across + way * (16 + width / 2), up + height
+                free = not any(abs(across - a) < 70 and abs(middle[1] - b) < 11 for a, b in taken)
+                inside = (
+                    left_edge < middle[0] - width / 2
+                    and middle[0] + width / 2 < right_edge
+                    and bottom + 6 < middle[1] < top
+                )
+                if free and (inside or not number) and not (abs(drawn - middle) < (width / 2 + 1, 5)).all(axis=1).any():
+                    side, rise = way, height
+                    break
             taken.append((across, up + rise))
-            room = 18 + 4 * len(label)
-            side = -1 if (across > left_edge + room if leftward else across > right_edge - 60) else 1
             axes.plot([x], [y], "o", color=_INK, markersize=2.2, zorder=4)
             axes.annotate(
                 label,
@@ -210,6 +240,12 @@ class Artist:
         middle = off((x0 + x1) / 2, (y0 + y1) / 2, measure.offset + 7 * outward)
         upright = abs(y1 - y0) > abs(x1 - x0)
         axes.text(*middle, self._text(measure.label), ha="center", va="center", rotation=90 if upright else 0)
+
+
+def _traced(points: Any) -> Any:
+    """Points all along a line, close enough that no label fits between two."""
+    shares = np.linspace(0, 1, 60 if len(points) < 60 else 6)[:, None, None]
+    return np.vstack([points, *(points[:-1] + shares * np.diff(points, axis=0))])
 
 
 def _mathtext(row: Row) -> str:
