@@ -21,7 +21,7 @@ analysis:
 
 isolation:
   base: {W: 631.87 tf, depth: 0.80 m (assumed), xcm: 21.092 m (assumed), ycm: 7.509 m (assumed)}
-  Tfb: 0.293 s
+  Tfb: 0.293 s (assumed)
   types:
     - type: LRB-405
       kind: lead_rubber

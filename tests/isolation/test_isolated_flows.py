@@ -7,12 +7,15 @@ import pytest
 from support import edit, failures
 
 import calcdoc
-from calcdoc.procedures.document import Chapter
+from calcdoc.procedures.document import Chapter, Worked
+from calcdoc.procedures.findings import ranked_families
 from calcdoc.procedures.isolation import DynamicResult, Storey, Superstructure, System, isolate
 from calcdoc.procedures.isolation.asce7 import Asce7, Hazard
+from calcdoc.procedures.isolation.wording import Wording
 from calcdoc.sheet import Table, Var
 from calcdoc.sheet.fields import Place
 from calcdoc.sheet.kinds import FORCE, NUMBER, ORDINATE
+from calcdoc.sheet.prose import plain_words
 from calcdoc.sheet.record import Illustration
 from calcdoc.sheet.schema import Reading
 
@@ -108,7 +111,8 @@ def test_the_floors_on_the_superstructure_shear(mixed):
     lower = project["Límite inferior en X"]
     Cs = max(0.66 * SM1 / response("upper")["T"] / 4, 0.75 * 0.66 * 0.44 / 4, 0.044 * 0.99)
     assert lower["Vs_fixed_base"].m_as("tf") == pytest.approx(Cs * WS)
-    nominal = sum(n * (Qd + kd * Dy) for n, Qd, kd, Dy in loops("nominal"))
+    last = max(Dy for *_, Dy in loops("nominal"))  # the system is active when every device has yielded
+    nominal = sum(n * (Qd + kd * last) for n, Qd, kd, _ in loops("nominal"))
     assert lower["F_activation"].m_as("tf") == pytest.approx(1.5 * nominal)
     assert lower["Vs"].m_as("tf") == pytest.approx(300)
     assert "Cortante del análisis en la superestructura" in failed(project)["Cortante del análisis en X"]
@@ -120,7 +124,7 @@ def test_the_lower_bound_is_held_to_the_upper_one_s_activation(mixed):
     edit(mixed / "project.yaml", "lambda_max_Qd: 1.3", "lambda_max_Qd: 1.9")
     project = calcdoc.load(mixed)
     (_, QN, kN, DN), (_, QH, kH, DH), _ = loops("nominal")
-    expected = 4 * (1.9 * QN + 1.2 * kN * DN) + 2 * (1.9 * QH + 1.2 * kH * DH) + 1.6 * 9
+    expected = 1.9 * (4 * QN + 2 * QH) + 1.2 * (4 * kN + 2 * kH) * max(DN, DH) + 1.6 * 9
     assert project["Límite inferior en Y"]["F_activation"].m_as("tf") == pytest.approx(expected)
 
 
@@ -193,6 +197,57 @@ def test_a_dynamic_analysis_goes_no_lower_than_its_floors(mixed):
     assert given(project, "Cortante del análisis en X", "Vb") == pytest.approx(0.9 * Vb)
     assert given(project, "Cortante del análisis en X", "Vs") == pytest.approx(Vs)
     assert project["Derivas del análisis tiempo-historia en X, límite superior"]["drift_max"] == 0.004
+
+
+def test_the_members_analysis_must_reach_the_time_history_in_every_storey(mixed):
+    rows = ("bound: lower, DTM: 20 cm", "bound: upper, Vb: 100 tf, Vst: 90 tf")
+    project = with_dynamic(mixed, *both_ways(*(f"procedure: time_history, {row}" for row in rows)))
+    assert not failed(project) and lacks(project, "Cortantes de entrepiso del tiempo-historia en X")
+    edit(mixed / "project.yaml", "Vst: 90 tf", "Vst: 90 tf, shears: [90 tf, 85 tf, 110 tf]")
+    project, Vs = calcdoc.load(mixed), max(response(bound)["Vs"] for bound in FACTORS)
+    least = project["Cortante del análisis en X"].to_dict()["values"]["V_storey_min"]["value"]
+    assert least == pytest.approx([Vs, Vs * 85 / 90, Vs * 110 / 90])
+    assert failed(project)["Cortante del análisis en X"] == {"Cortantes de entrepiso del análisis"}
+
+
+def test_loads_that_cannot_hold_the_overturning_moment_prove_no_pass(mixed):
+    assert not lacks(calcdoc.load(mixed), "Cargas máximas")
+    rows = [row.split(",")[:4] for row in (mixed / "devices.csv").read_text().splitlines()[1:]]
+    (mixed / "devices.csv").write_text(
+        "device,type,x [m],y [m],P_max [tf]\n" + "".join(f"{','.join(row)},160\n" for row in rows)
+    )
+    project = calcdoc.load(mixed)
+    # Loaded alike, they give -640 tf m about the centre; the 120 tf beyond the weight can leave those 10 m from it.
+    assert any("solo equilibran 560 tf·m" in point for point in project.not_checked)
+    assert project["Aislador H1"].verdict is None
+
+
+def test_a_slider_must_carry_the_load_that_gives_its_friction(mixed):
+    assert not lacks(calcdoc.load(mixed), "Fricción de los deslizadores")
+    edit(mixed / "devices.csv", "150,40,0", "200,40,0")
+    assert lacks(calcdoc.load(mixed), "Fricción de los deslizadores S")
+
+
+def test_the_device_that_lifts_most_heads_the_summary(mixed):
+    edit(mixed / "devices.csv", "260,50", "260,-1")
+    edit(mixed / "devices.csv", "250,60", "250,-9")
+    worst = ranked_families(calcdoc.load(mixed).memoria)[0]
+    assert worst.where == "Aislador H2; también H1"
+
+
+def test_a_country_s_terms_replace_ours_but_not_the_user_s(mixed):
+    edit(mixed / "results.csv", "3,16.4", "3,18.5")
+    memoria = calcdoc.load(mixed).memoria
+    chapter = next(one for one in memoria.design.chapters if one.key == "isolation_checks")
+    chapter.say("Una deriva de {name}.", name="deriva")
+    Wording({"deriva": "distorsión", "derivas": "distorsiones"}).chapter(chapter)
+    assert plain_words(chapter.blocks[-1].words) == "Una distorsión de deriva."
+    run = next(one for one in chapter.runs if one.name == "Distorsiones en X")
+    assert [check.name for check in run.record.checks if not check.passed] == [
+        "Distorsión admisible del sistema estructural"
+    ]
+    printed = [entry for block in chapter.walk() if isinstance(block, Worked) for entry in block.entries]
+    assert all(check in printed for check in run.record.checks)  # the summary links to these very objects
 
 
 def test_a_dynamic_analysis_above_the_static_one_governs(mixed):

@@ -66,10 +66,10 @@ def test_its_memoria_is_well_made(pdf):
 @pytest.mark.parametrize(
     "words",
     [
-        "Fuerza de restitución 9.4 Resultados con cada límite CUMPLE",
-        "Levantamiento 9.7 d Cargas y estabilidad de los dispositivos NO CUMPLE",
-        "Capacidad de desplazamiento 17.7 Desplazamiento total NO VERIFICADO",
-        "Espectro y período del suelo 14 Sismo máximo considerado NO VERIFICADO",
+        "Fuerza de restitución 9.4 5.3 CUMPLE",
+        "Levantamiento 9.7 d 6.5 NO CUMPLE",
+        "Capacidad de desplazamiento 17.7 6.1 NO VERIFICADO",
+        "Espectro y período del suelo 14 4.1 NO VERIFICADO",
         "Sistema de aislamiento (E.031, artículo 7.1)",
         "Al menos cada dos años",
         "Comparación de los dos análisis tiempo-historia",

@@ -10,6 +10,8 @@ from pytest import approx
 from support import EXAMPLES, append, edit, failures, load_error
 
 import calcdoc
+from calcdoc.report.outline import Outline
+from calcdoc.sheet.prose import plain_words
 
 PROJECT = """\
 calcdoc: 1
@@ -211,6 +213,46 @@ def test_no_maker_is_named(file, tmp_path):
     text = text_of(project, tmp_path)
     assert "Pandeo del aislador" in text and "Sirve M-1" in text
     assert not re.search("Acme|Bridgestone", text)
+    assert "lleva adjunto el catálogo" in text
+    edit(file, "Acme 700", "M-1")
+    assert not calcdoc.load(file)["Catálogo"].to_dict()["warnings"]
+
+
+def test_the_restrictions_pass_only_when_every_extreme_irregularity_is_ruled_out(file):
+    project = calcdoc.load(file)
+    assert project["Irregularidades en X"].verdict is None and is_open(project, "Restricciones a la irregularidad")
+    edit(file, "V_modal_x", "strength_x: 500 tf, drift_max_x: 0.0012, drift_avg_x: 0.0012, V_modal_x")
+    assert calcdoc.load(file)["Irregularidades en X"].verdict == "pass"
+
+
+def test_a_time_history_that_falls_short_is_raised_in_every_storey(file):
+    row = "procedure: time_history, direction: x, bound: upper, Vb: 120 tf, Vst: 100 tf, shears: [100 tf, 95 tf, 90 tf]"
+    append(file, f"  dynamic: [{{{row}}}]\n")
+    project = calcdoc.load(file)
+    least = values(project, "Mínimos del análisis tiempo-historia en X")["Vs_min"]
+    assert least > 100 / 2
+    assert values(project, "Superestructura en X: escala")["V_min"][1:] == approx([0.95 * least, 0.9 * least])
+
+
+def test_a_bearing_that_never_yields_adds_to_the_force_that_activates_the_system(file):
+    edit(file, "  devices:", "    - {type: B, kind: low_damping, kd: 100 tf/m}\n  devices:")
+    edit(file.parent / "devices.csv", "K5,A", "K5,B")
+    Dy = 1.5 * 8 / (900 - 1.3 * 90)
+    assert values(calcdoc.load(file), UPPER)["Fy_upper"] == approx(8 * 900 * Dy + 1.3 * 100 * Dy)
+
+
+@pytest.mark.parametrize("detail", ["summary", "full"])
+def test_the_reviewer_s_references_follow_the_printed_numbers(file, detail):
+    for name in ("a.md", "b.md"):
+        (file.parent / name).write_text("Texto.", encoding="utf-8")
+    texts = "{file: a.md, title: Antes, position: start}, {file: b.md, title: Nota, position: start, chapter: %s}"
+    append(file, f"report: {{texts: [{texts % 'isolation_checks'}]}}\n")
+    memoria = calcdoc.load(file).memoria
+    places, table = Outline(memoria, detail).places, memoria.design.chapters[-1].blocks[-1]
+    references = dict(zip(table.columns[0].cells, table.columns[2].cells, strict=True))
+    assert plain_words(references["Junta sísmica"]) == "7.2"
+    for reference in filter(None, references.values()):
+        assert set(re.findall(r"\d[\d.]*", plain_words(reference))) == {places[one].number for one in reference.places}
 
 
 def test_its_own_time_history_meets_given_results_and_the_worse_governs(file):

@@ -46,6 +46,7 @@ RULES = Rules(
     conditions=(_RECALLED,) * 7,
     procedure=_RECALLED,
     scaling_below=_RECALLED,
+    proportion=_RECALLED,
     static_drift=_RECALLED,
     dynamic_drift=_RECALLED,
 )

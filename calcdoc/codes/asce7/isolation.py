@@ -195,9 +195,10 @@ def _devices(s: Sheet, rows: Sequence[Isolator], lambda_Qd: Var | None, lambda_k
 
 
 def _activating(s: Sheet, rows: Sequence[Isolator], devices: Sequence[Device], other: Var | None) -> list[Expr]:
-    formula = total([row.count * (row.Qd + row.kd * row.Dy) for row in rows])
+    D = forces.last_yield(s, "D_activation", "D_act", [row.Dy for row in rows])
+    formula = total([row.count * (row.Qd + row.kd * D) for row in rows])
     nominal = s.step("Fy_nominal", "F_y0", formula, FORCE, "Fuerza de fluencia nominal del sistema")
-    formula = total([one.count * (one.Qd + one.kd * one.Dy) for one in devices])
+    formula = total([one.count * (one.Qd + one.kd * D) for one in devices])
     modified = s.step("Fy", "F_y", formula, FORCE, "Fuerza de fluencia del sistema, con estas propiedades")
     return [1.5 * nominal, modified, *([other] if other else [])]
 

@@ -23,6 +23,7 @@ def scaling(
     Vb_dynamic: dynamic.DynamicBaseShear,
     Vs_dynamic: dynamic.DynamicShear,
     DTM: TotalDisplacement | None = None,
+    DTM_prime: dynamic.FlexibleDisplacement | None = None,
     DTM_dynamic: dynamic.DynamicDisplacement | None = None,
 ) -> None:
     """The factors that bring a dynamic analysis up to the static floors. `Vs` holds it to all of the static shear."""
@@ -38,6 +39,5 @@ def scaling(
         Vb_dynamic=Vb_dynamic,
         Vs_dynamic=Vs_dynamic,
         above=ASCE.recalled(),
-        scaling=ASCE.recalled(),
     )
-    dynamic.floor_displacement(s, RULES, DTM, DTM_dynamic)
+    dynamic.floor_displacement(s, RULES, DTM, DTM_prime, DTM_dynamic)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.sheet import Const, Expr, NumberOf, Prose, Quantity, Sheet, Var, clamp, maximum, refuse, total
-from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, SECOND
+from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER, SECOND, SIZE
 
 from .isolation import State
 from .isolation_rules import OVERTURNING, Rules, together
@@ -56,6 +56,16 @@ def shears_above(s: Sheet, rules: Rules, state: State, Vb: Var, W: Var, Ws: Var,
         rules.reduction_name, rules.reduction_symbol, clamp(3 * R / 8, 1, 2), NUMBER, description, clause
     )
     return Shears(Vb, r, Vst, reduction)
+
+
+def last_yield(s: Sheet, name: str, symbol: str, yields: Sequence[Expr], basis: str = "") -> Expr:
+    """Where the whole system is active. A device that yields sooner, or never, has gained force by then."""
+    moving = [one for one in yields if one.value] or yields[:1]
+    if len(moving) == 1 and isinstance(moving[0], Var | Const):
+        return moving[0]
+    return s.step(
+        name, symbol, _largest(moving), SIZE, "Desplazamiento en que fluye el último dispositivo", basis=basis
+    )
 
 
 def activation_floor(s: Sheet, rules: Rules, shears: Shears, forces: Sequence[Expr]) -> Var:

@@ -65,6 +65,7 @@ class Rules:
     conditions: tuple[Clause, ...]  # the seven of the static procedure
     procedure: Clause
     scaling_below: Clause
+    proportion: Clause  # in which a dynamic analysis is raised to its floors
     static_drift: Clause
     dynamic_drift: Clause
 

@@ -5,7 +5,7 @@ from typing import Annotated
 from calcdoc.sheet import Choice, Clause, Flag, Quantity, Sheet, Var, maximum, refuse
 from calcdoc.sheet.kinds import FORCE, NUMBER, SIZE
 
-from .isolation_rules import Rules
+from .isolation_rules import Rules, one_of
 
 DYNAMIC = {"spectral": "modal espectral", "time_history": "tiempo-historia"}
 
@@ -14,6 +14,7 @@ RegularByDefault = Annotated[bool, Flag("Superestructura regular", default=True)
 DynamicBaseShear = Annotated[Var, Quantity("V_b,din", FORCE, "Cortante dinámico en los aisladores")]
 DynamicShear = Annotated[Var, Quantity("V_s,din", FORCE, "Cortante dinámico de la superestructura, ya reducido")]
 DynamicDisplacement = Annotated[Var, Quantity("D_TM,din", SIZE, "Desplazamiento total dinámico")]
+FlexibleDisplacement = Annotated[Var, Quantity("D'_TM", SIZE, "Desplazamiento total con la superestructura flexible")]
 
 
 def scale_forces(
@@ -29,9 +30,8 @@ def scale_forces(
     Vb_dynamic: Var,
     Vs_dynamic: Var,
     above: Clause,
-    scaling: Clause,
 ) -> None:
-    spectral = procedure == "spectral"
+    spectral, scaling = procedure == "spectral", rules.proportion
     whole = not spectral and not regular
     case = DYNAMIC[procedure] + ("" if spectral else f", superestructura {'regular' if regular else 'irregular'}")
 
@@ -53,7 +53,10 @@ def scale_forces(
         s.not_checked("Cortante mínimo de cada entrepiso", "ninguno puede quedar bajo el de la distribución estática")
 
 
-def floor_displacement(s: Sheet, rules: Rules, DTM: Var | None, DTM_dynamic: Var | None) -> None:
+def floor_displacement(s: Sheet, rules: Rules, DTM: Var | None, DTM_prime: Var | None, DTM_dynamic: Var | None) -> None:
+    if DTM_prime:
+        one_of(DTM=DTM, DTM_prime=DTM_prime)
+        DTM = DTM_prime
     if DTM_dynamic and not DTM:
         refuse("DTM", "missing; DTM_dynamic is compared with it")
     if DTM:

@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from calcdoc.codes.common.isolation_drift import FEWEST_RECORDS
-from calcdoc.codes.common.isolation_rules import BOUNDS
+from calcdoc.codes.isolator.drawings import name_labels
 from calcdoc.mechanics.floors import Floor, Point, natural_modes
 from calcdoc.mechanics.signals import Array, on_all_cores
 from calcdoc.mechanics.time_history import Response, respond, torsional_building
@@ -16,6 +16,7 @@ from calcdoc.sheet import (
     Flag,
     Group,
     Many,
+    Prose,
     Quantity,
     Rows,
     Sheet,
@@ -23,11 +24,12 @@ from calcdoc.sheet import (
     calculation,
     column,
     counted,
+    listing,
     refuse,
     sqrt,
     total,
 )
-from calcdoc.sheet.figures import Callout, Drawing, Outline, Shape, rectangle
+from calcdoc.sheet.figures import Callout, Drawing, Outline, Shape, drawing_scale, rectangle
 from calcdoc.sheet.kinds import FORCE, LENGTH, PERCENT, PERIOD
 
 from .diaphragms import Elements
@@ -46,7 +48,7 @@ from .isolated_model import (
 from .modal import MOST_STOREYS
 from .motions import MotionField, Pair, PairRows, pair_table, read_pairs, require_distinct, source_table
 from .rules import RULES, IsolationCode
-from .suite_means import Suite, design_values, device_values, storey_values, worst_device
+from .suite_means import Suite, design_values, device_values, properties, storey_values, worst_device
 from .time_history import PROPORTIONAL, Damping
 
 _DAMPING_MODELS = {"modal": "igual en todos los modos", **PROPORTIONAL}
@@ -98,7 +100,7 @@ def isolated_building(
     model = superstructure(s, storeys, floors, elements, stiffness)
     with solvable("isolators", "stiffness" if stiffness is not None else "elements" if elements else "storeys"):
         omega, _ = natural_modes(model.mass, model.stiffness)
-    s.solved("Tfb", "T_f", 2 * np.pi / omega[0], PERIOD, "Período fundamental con base fija")
+    s.solved("Tfb", "T_mod", 2 * np.pi / omega[0], PERIOD, "Período del modelo con base fija")
     clause = rules.eccentricity if rules else None
     ex = s.step("e_x", "e_x", eccentricity * Lx, LENGTH, "Corrimiento de la masa en X", clause).value
     ey = s.step("e_y", "e_y", eccentricity * Ly, LENGTH, "Corrimiento de la masa en Y", clause).value
@@ -128,7 +130,7 @@ def isolated_building(
         + (", y luego a la inversa. " if len(turns) > 1 else ". ")
         + f"Con {len(records)} pares, {counted(len(systems), 'juego', 'juegos')} de propiedades y "
         + f"{counted(len(shifts), 'posición', 'posiciones')} de la masa, son {len(runs)} "
-        + "análisis. Cada valor de diseño es el promedio de los máximos de los registros en el caso más desfavorable."
+        + "análisis. Cada resultado es el promedio de los máximos de los registros en el caso más desfavorable."
     )
     proportional = damping_model != "modal"
     buildings = {
@@ -146,7 +148,7 @@ def isolated_building(
     by_bound = {bound: [[next(each) for _ in records] for _ in cases] for bound in systems}
     suite = Suite(by_bound, names, [pair.label for pair in records])
 
-    s.heading("Valores de diseño")
+    s.heading("Promedios de los máximos")
     design_values(s, suite, storeys, rules.mean if rules else None)
     storey_values(s, suite, storeys)
     s.table(
@@ -155,12 +157,16 @@ def isolated_building(
         Column("Tipo", [device.type for device in isolators]),
         *(column([getattr(device, key) for device in isolators]) for key in ("x", "y", "W")[: 3 if loads else 2]),
         column(device_values(s, suite)),
+        note=Prose("$D_TM$ puede superarlos a todos, porque el aislador más exigido cambia de un registro a otro."),
     )
 
     s.heading("Análisis con el mayor desplazamiento")
     bound, case, pair = runs[int(np.argmax(list(map(worst_device, responses))))]
     name = names[cases.index(case)]
-    s.note(f"Registro: {pair.label}. Propiedades: {BOUNDS[bound]}. {name}.")
+    s.note(
+        f"Las figuras muestran el análisis que más desplaza a un aislador: el del registro {pair.label}, con "
+        f"{properties(bound)} ({name[0].lower()}{name[1:]})."
+    )
     history = run(bound, case, pair).history
     assert history
     history_figures(s, history, "XY", f", con {pair.label}")
@@ -179,7 +185,9 @@ def _records(s: Sheet, motions: list[Pair] | None, rows: PairRows | None) -> lis
     if rows:
         source_table(s, rows, records)
         s.lacks("Compatibilidad de los registros con el espectro", "se aplican tal como se dieron")
-    pair_table(s, "Registros aplicados", records)
+        pair_table(s, "Registros aplicados", records)
+    else:  # dynamics.record_suite has tabulated them
+        s.note(f"Se aplican los registros ya ajustados: {listing([pair.label for pair in records])}.")
     return records
 
 
@@ -197,12 +205,11 @@ def _plan(corners: Sequence[Point], devices: Sequence[Device], slab: Floor) -> D
 
     points = [at((device.x.value, device.y.value)) for device in devices]
     size = float(sides.max()) / 70
-    shapes: list[Shape] = [Outline([at(corner) for corner in corners])]
+    shapes: list[Shape] = [Outline([at(corner) for corner in corners], "tie")]
     shapes += [Outline(rectangle(x - size / 2, y - size / 2, size, size), "steel") for x, y in points]
-    middle = np.mean([at(corner) for corner in corners], axis=0)
-    for point, device in zip(points, devices, strict=True):  # each label leans inward, clear of the outline
-        across, up = (point - middle) / np.abs(at((sides[0], sides[1])))
-        shapes.append(Callout(point, device.name, (-18 * across, -10 if up > -0.1 else 10)))
+    scale = drawing_scale(*np.abs(at((sides[0], sides[1]))))
+    across = [at(corner)[0] for corner in corners]
+    shapes += name_labels([one.name for one in devices], points, scale, [at(slab.centre)], (min(across), max(across)))
     shapes.append(Callout(at(slab.centre), "+"))
     caption = "Aisladores en planta y centro de masa del nivel de base (+)"
     return Drawing(caption + ("; Y crece hacia la derecha y X hacia abajo" if turned else ""), tuple(shapes))

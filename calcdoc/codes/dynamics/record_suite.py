@@ -139,7 +139,8 @@ def _factors(
         text = (
             "Cada componente se ajusta al espectro objetivo con 5 % de amortiguamiento, en frecuencia y luego con "
             "ondículas. Después se escala para que, en todo el intervalo, la primera alcance $0.90$ veces el objetivo "
-            "y la segunda, {share} veces."
+            "y la segunda, {share} veces"
+            + ("." if secondary else ", con lo que el espectro SRSS del par cubre el objetivo.")
         )
         s.note(Prose(text, share=share))
         factors = rounded_up(np.array([PRINCIPAL, share.value]) * (wanted / spectra).max(axis=2))
@@ -196,12 +197,14 @@ def _check_mean(
         *map(column, (x, y, srss)),
     )
     mean = s.step("SRSS_mean", "S_prom", total(srss) / len(srss), ORDINATE, "Ordenada SRSS promedio, en g")
-    basis = "interpolada linealmente en la tabla dada"
+    basis = "interpolada en ese período"
     goal = s.solved("Sa_target", "S_obj", wanted[worst], ORDINATE, "Ordenada del espectro objetivo, en g", basis=basis)
     if clause:
         s.check(mean >= goal, MEAN, clause, detailing=True)
     elif mean < goal:
         s.warn(Prose("El promedio de los espectros SRSS queda bajo el objetivo en {T}.", T=T))
+    else:
+        s.finding(MEAN, "cubre el objetivo en todo el intervalo", when=mean >= goal)
 
 
 def _plot(suite: Sequence[Pair], aim: Target, start: Var, end: Var, principal: bool) -> Plot:

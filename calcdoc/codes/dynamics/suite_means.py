@@ -53,8 +53,8 @@ def design_values(s: Sheet, suite: Suite, storeys: Sequence[WeighedStorey], clau
         ("Vb", "V_b", FORCE, "Cortante resultante en los aisladores", lambda r: r.Vb),
         ("Vb_x", "V_bx", FORCE, "Cortante en los aisladores en X", lambda r: r.Vb_axes[0]),
         ("Vb_y", "V_by", FORCE, "Cortante en los aisladores en Y", lambda r: r.Vb_axes[1]),
-        ("Vst_x", "V_sx", FORCE, "Cortante del primer entrepiso en X, sin reducir", lambda r: r.shear[0, 0]),
-        ("Vst_y", "V_sy", FORCE, "Cortante del primer entrepiso en Y, sin reducir", lambda r: r.shear[0, 1]),
+        ("Vst_x", "V_st,x", FORCE, "Cortante del primer entrepiso en X, sin reducir", lambda r: r.shear[0, 0]),
+        ("Vst_y", "V_st,y", FORCE, "Cortante del primer entrepiso en Y, sin reducir", lambda r: r.shear[0, 1]),
         ("drift_max", "δ", NUMBER, "Mayor deriva en los bordes de la planta", lambda r: r.drift / heights),
         ("acceleration_max", "a", ORDINATE, "Mayor aceleración de piso, en g", lambda r: r.acceleration / GRAVITY),
     ]
@@ -73,9 +73,12 @@ def design_values(s: Sheet, suite: Suite, storeys: Sequence[WeighedStorey], clau
         for bound in peaks
     }
     for number, bound in enumerate(peaks):
-        note = "Cada columna corresponde al caso, y en $δ$ y $a$ (en g) al nivel, que da el mayor promedio."
+        note = (
+            "$δ$ es la deriva y $a$, la aceleración de piso, en g. Cada columna corresponde a la posición de la masa, "
+            "la orientación de los registros y el nivel que dan su mayor promedio."
+        )
         s.table(
-            f"Máximos de cada registro con {_properties(bound)}",
+            f"Máximos de cada registro con {properties(bound)}",
             Column("Registro", [*suite.records, "Promedio"]),
             *(column([*values, mean]) for values, mean in zip(peaks[bound], means[bound], strict=True)),
             note="" if number else Prose(note),
@@ -85,9 +88,7 @@ def design_values(s: Sheet, suite: Suite, storeys: Sequence[WeighedStorey], clau
         each = {bound: s.output(f"{name}_{bound}", means[bound][n]) for bound in means}
         bound = max(each, key=lambda one: each[one].value)
         basis = (
-            f"rige {_properties(bound).replace('las propiedades nominales', 'el caso nominal')}"
-            if len(each) > 1
-            else ""
+            f"rige {properties(bound).replace('las propiedades nominales', 'el caso nominal')}" if len(each) > 1 else ""
         )
         s.step(name, symbol, total(peaks[bound][n]) / len(suite.records), kind, description, clause, basis=basis)
     s.table(
@@ -148,7 +149,7 @@ def device_values(s: Sheet, suite: Suite) -> tuple[Var, ...]:
     return listed(s, "D_isolator", "D", np.max(list(means.values()), axis=0), SIZE)
 
 
-def _properties(bound: str) -> str:
+def properties(bound: str) -> str:
     return "las propiedades nominales" if bound == "nominal" else f"el {BOUNDS[bound]}"
 
 

@@ -39,6 +39,7 @@ RULES = Rules(
     conditions=tuple(E031.text(f"17.{number}") for number in range(1, 8)),
     procedure=E031.text("16 a 18"),
     scaling_below=E031.text("26.1"),
+    proportion=E031.text("26.3"),
     static_drift=E031.text("23"),
     dynamic_drift=E031.text("26.4"),
 )

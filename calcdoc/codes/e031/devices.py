@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.codes.common.isolation import Device, modified_devices
+from calcdoc.codes.common.isolation_forces import last_yield
 from calcdoc.codes.common.isolation_rules import (
     BOUNDS,
     DEVICE_TYPES,
@@ -144,14 +145,14 @@ class System:
 
     def yield_force(self, s: Sheet, bound: str) -> Var:
         """Of the whole system, at the nominal or the upper bound."""
-        formulas: list[Expr] = []
-        for row, Qd, kd in zip(self.rows, *self.modified(bound), strict=True):
-            if row.yields and row.k1:
-                formulas.append(Qd * row.k1 / (row.k1 - kd))
-            else:
-                formulas.append(Qd + kd * row.Dy if row.R and row.Dy else Qd)
-        symbol, which = ("F_y0", "nominal") if bound == "nominal" else ("F_y,sup", "con el límite superior")
-        each = s.series(f"device_Fy_{bound}", symbol, formulas, FORCE, f"Fuerza de fluencia del dispositivo, {which}")
+        rows = list(zip(self.rows, *self.modified(bound), strict=True))
+        tag, which = ("0", "nominal") if bound == "nominal" else (",sup", "con el límite superior")
+        yields = [Qd / (row.k1 - kd) if row.yields and row.k1 else row.Dy or Const(0) for row, Qd, kd in rows]
+        symbol, D = f"F_y{tag}", last_yield(s, f"D_activation_{bound}", f"D_act{tag}", yields, which)
+        formulas = [Qd + kd * D if kd.value and D.value else Qd for _, Qd, kd in rows]
+        each = s.series(
+            f"device_Fy_{bound}", symbol, formulas, FORCE, f"Fuerza del dispositivo al fluir el sistema, {which}"
+        )
         formula = total([row.count * one for row, one in zip(self.rows, each, strict=True)])
         return s.step(f"Fy_{bound}", symbol, formula, FORCE, f"Fuerza de fluencia del sistema, {which}")
 

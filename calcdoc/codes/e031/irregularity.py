@@ -12,6 +12,7 @@ from calcdoc.sheet.kinds import FORCE, NUMBER, STIFFNESS
 
 from . import E031, RULES
 
+RESTRICTIONS = "Restricciones a la irregularidad"
 _COUNTED = (
     "soft_storey",
     "extreme_soft_storey",
@@ -70,7 +71,14 @@ def irregularity(
     remark = f"la categoría {category} en la zona {zone} "
     remark += "no admite irregularidades extremas" if restricted else "no tiene restricciones"
     remark += f", y hay {listing(extremes)}" if restricted and extremes else ""
-    s.require(not (restricted and extremes), "Restricciones a la irregularidad", remark, E031.text("Tabla 1"))
+    if (
+        restricted
+        and not extremes
+        and (unknown := [key for key in _COUNTED if IRREGULARITIES[key].extreme and key not in exists])
+    ):
+        remark += "; solo se han descartado las que tienen datos"
+        s.lacks(RESTRICTIONS, f"no se descartan con datos: {listing([IRREGULARITIES[key].name for key in unknown])}")
+    s.require(not (restricted and extremes), RESTRICTIONS, remark, E031.text("Tabla 1"))
 
 
 def _torsion(s: Sheet, edition: int, storeys: Sequence[TestedStorey]) -> dict[str, bool]:

@@ -19,9 +19,10 @@ def scaling(
     Vb_dynamic: dynamic.DynamicBaseShear,
     Vs_dynamic: dynamic.DynamicShear,
     DTM: TotalDisplacement | None = None,
+    DTM_prime: dynamic.FlexibleDisplacement | None = None,
     DTM_dynamic: dynamic.DynamicDisplacement | None = None,
 ) -> None:
-    """The factors that bring a dynamic analysis up to the static floors. `DTM` may be the static `DTM_prime`."""
+    """The factors that bring a dynamic analysis up to the static floors. `DTM_prime` may stand for `DTM`."""
     dynamic.scale_forces(
         s,
         RULES,
@@ -34,6 +35,5 @@ def scaling(
         Vb_dynamic=Vb_dynamic,
         Vs_dynamic=Vs_dynamic,
         above=E031.text("26.2"),
-        scaling=E031.text("26.3"),
     )
-    dynamic.floor_displacement(s, RULES, DTM, DTM_dynamic)
+    dynamic.floor_displacement(s, RULES, DTM, DTM_prime, DTM_dynamic)

@@ -1,6 +1,6 @@
 from calcdoc.codes.common import isolation_rules as given
 from calcdoc.codes.common.isolation_loads import check_uplift
-from calcdoc.sheet import Sheet, Var, calculation, refuse
+from calcdoc.sheet import Clause, Sheet, Var, calculation, refuse
 
 AXIAL = "Carga axial del aislador desplazado"
 SERVICE = "Carga de servicio del aislador"
@@ -27,13 +27,16 @@ def capacity(
     s.not_checked("Ensayos de los aisladores", "los de prototipos y de producción deben confirmar estas capacidades")
 
 
-def check_other_loads(s: Sheet, P_min: Var | None, P_service: Var | None, P_service_capacity: Var | None) -> None:
+def check_other_loads(
+    s: Sheet, P_min: Var | None, P_service: Var | None, P_service_capacity: Var | None, uplift: Clause | None = None
+) -> None:
     """Uplift and the service load, or what is missing to check them."""
     if P_min:
-        check_uplift(s, P_min, None)
+        check_uplift(s, P_min, uplift)
     else:
         s.lacks(given.UPLIFT, "falta la carga axial mínima")
     if P_service and P_service_capacity:
         s.check(P_service <= P_service_capacity, SERVICE)
     else:
-        s.lacks(SERVICE, "hacen falta esa carga y la que admite el dispositivo")
+        needs = {"esa carga": P_service, "la que admite el dispositivo": P_service_capacity}
+        s.lacks(SERVICE, given.lacking([name for name, value in needs.items() if not value]))

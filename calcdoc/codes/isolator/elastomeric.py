@@ -134,7 +134,7 @@ def _with_lead(
 
 
 def _buckling(s: Sheet, lead: bool, D: Var, G: Var, Eb: Var, S2: Var, A: Var, P: Var, strain: Var, limit: Var) -> Var:
-    m = s.step("m", "m", minimum(S2 - 5, 0), NUMBER, Prose("Lo que falta a $S_2$ para llegar a 5"), _METHOD)
+    m = s.step("m", "m", minimum(S2 - 5, 0), NUMBER, Prose("Diferencia entre $S_2$ y 5, si es negativa"), _METHOD)
     alpha = s.step("alpha_c", "α_c", 1 + (0.25 if lead else 0.10) * m, NUMBER, "Corrección por esbeltez", _METHOD)
     if alpha <= 0:
         refuse(D, "the bearing is too slender for this method: it must be wider than its rubber is thick")
@@ -164,7 +164,7 @@ def _buckling(s: Sheet, lead: bool, D: Var, G: Var, Eb: Var, S2: Var, A: Var, P:
 def _overlap(s: Sheet, D: Var, DTM: Var, P: Var, Pcr: Var) -> None:
     clause, overlaps = NAEIM.recalled(), DTM < D
     formula = 2 * atan(sqrt(D**2 - DTM**2) / DTM) if overlaps else Const(0)
-    delta = s.step("delta", "δ", formula, NUMBER, "Ángulo del traslape, en radianes", clause, when=overlaps)
+    delta = s.step("delta", "θ_t", formula, NUMBER, "Ángulo del traslape, en radianes", clause, when=overlaps)
     s.step("Ar", "A_r", D**2 * (delta - sin(delta)) / 4, SECTION_AREA, "Área reducida", clause)
     formula = Pcr * ((delta - sin(delta)) / PI)
     reduced = s.step("Pcr_overlap", "P'_cr", formula, FORCE, "Carga crítica según el área reducida", clause)

@@ -69,7 +69,7 @@ def layout(
         S = s.step(f"sum_k{axis}", f"S_{axis}", moments, FORCE, f"Momento estático de las rigideces en {axis.upper()}")
         centre.append(s.step(f"{axis}cr", f"{axis}_r", S / K, LENGTH, f"{noun} del centro de rigidez"))
     xcr, ycr = centre
-    placed = [(one.type, (one.x.value, one.y.value)) for one in devices]
+    placed = [(one.name, one.type, (one.x.value, one.y.value)) for one in devices]
     s.figure(lambda: device_plan(placed, (xcm.value, ycm.value), (xcr.value, ycr.value)))
 
     for direction, across, mass, rigidity, side in (("X", ys, ycm, ycr, Ly), ("Y", xs, xcm, xcr, Lx)):
@@ -124,7 +124,7 @@ def _footprint(s: Sheet, direction: str, along: Sequence[Var], mass: Var) -> Non
     """For overturning: the building tips about its outer devices."""
     first, last = min(along, key=lambda one: one.value), max(along, key=lambda one: one.value)
     s.step(f"B_{direction.lower()}", f"B_{direction}", last - first, LENGTH, "Distancia entre los aisladores extremos")
-    description = "Del centro de esa distancia al centro de masa"
+    description = "Del punto medio entre los aisladores extremos al centro de masa"
     s.step(f"e_mass_{direction.lower()}", f"e_m,{direction}", abs(mass - (first + last) / 2), LENGTH, description)
 
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.codes.common import isolation_rules as given
-from calcdoc.sheet import Name, Prose, Row, Rows, Sheet, calculation, refuse
+from calcdoc.sheet import Name, Prose, Row, Rows, Sheet, calculation, listing, refuse
 
+from . import RULES, CitedCode
 from .capacity import AXIAL, check_other_loads
 
 
@@ -19,18 +20,19 @@ class Rated(Row):
 def clearance(
     s: Sheet,
     *,
+    code: CitedCode | None = None,
     DTM: given.TotalDisplacement,
     gap: given.Gap | None = None,
     types: Annotated[list[Rated], Rows("Tipos de dispositivo", Rated, key=("name",))],
 ) -> None:
-    """The total displacement against the gap and against each type's rating."""
+    """The total displacement against the gap and against each type's rating. `code` only adds its clause."""
     for row in types:
         if row.D_capacity:
             s.check(DTM <= row.D_capacity, given.TRAVEL, remark=f"dispositivo {row.name}")
-        else:
-            s.lacks(f"{given.TRAVEL} {row.name}", "no se indica; debe especificarse al fabricante")
+    if unrated := [str(row.name) for row in types if not row.D_capacity]:
+        s.lacks(given.TRAVEL, f"no se indica la de {listing(unrated)}; debe especificarse al fabricante")
     if gap:
-        s.check(DTM <= gap, given.GAP)
+        s.check(DTM <= gap, given.GAP, RULES[code].gap if code else None)
     else:
         s.lacks(given.GAP, "falta su ancho")
     s.not_checked("Instalaciones, escaleras y ascensores que cruzan la junta", "deben admitir el desplazamiento total")
@@ -40,6 +42,7 @@ def clearance(
 def vertical(
     s: Sheet,
     *,
+    code: CitedCode | None = None,
     P_max: given.LargestLoad,
     P_min: given.LeastLoad | None = None,
     P_service: given.ServiceLoad | None = None,
@@ -60,4 +63,4 @@ def vertical(
         )
     else:
         s.check(P_max <= P_capacity, AXIAL)
-    check_other_loads(s, P_min, P_service, P_service_capacity)
+    check_other_loads(s, P_min, P_service, P_service_capacity, RULES[code].uplift if code else None)

@@ -194,6 +194,7 @@ def _tables(s: Sheet, catalogue: Sequence[Candidate], outcomes: Sequence[Trial |
             return f"No: {one}"
         return f"No: {listing(one.shortfalls)}" if one.shortfalls else "Sí"
 
+    service = ", carga de servicio (S)" if any(isinstance(one, Trial) and "S" in one.ratios for one in outcomes) else ""
     s.table(
         "Respuesta del sistema con cada modelo",
         names,
@@ -201,7 +202,7 @@ def _tables(s: Sheet, catalogue: Sequence[Candidate], outcomes: Sequence[Trial |
         Column("¿Sirve?", [conclusion(one) for one in outcomes]),
         note=Prose(
             "Las razones $r$ son de demanda sobre capacidad, con el peor de los dos límites: desplazamiento (D), carga "
-            "(P), carga de servicio (S) y restitución (F). Entre los que sirven se elige el de menor cortante."
+            f"(P){service} y restitución (F). Entre los que sirven se destaca el de menor cortante."
         ),
         marked=marked,
     )

@@ -16,6 +16,7 @@ from calcdoc.sheet import Paragraph, Prose, Var
 from .schema import BEAMS, JOINTS, PEDESTALS
 
 _LEFT_TO_BENDING = ("Flexión del pedestal", "Cortante del pedestal y pernos de anclaje")
+_NOT_THE_LARGEST = "las cargas dadas de los aisladores no pueden ser las máximas"
 
 
 class FrameData(Protocol):
@@ -54,7 +55,7 @@ def frame_chapter(project: FrameData, fy: Var, isolation: Isolation | None, fc: 
     check_members(chapter, JOINTS, project.joints, lambda row: supplied)
     pedestals = MemberSection(chapter, PEDESTALS)
     each(project.pedestals, lambda row: _pedestal(joiner, isolation, pedestals, row, supplied))
-    text = "Toman de los aisladores, sin reducir, la carga axial, el cortante y el momento P-delta."
+    text = "Cada pedestal toma de su aislador, sin reducir, la carga axial, el cortante y el momento P-delta."
     pedestals.close(*([Paragraph(Prose(text))] if isolation else []))
     if isolation:
         wanted = {"Vigas del nivel de base": project.beams, "Nodos": project.joints, "Pedestales": project.pedestals}
@@ -118,6 +119,11 @@ def _beam(
             "Al momento del análisis se suma todo el P-delta del aislador más cargado, como si lo tomara una sola viga."
         )
         checked.before += [Paragraph(text), Worked(moment)]
+        detail = "el momento dado debe incluir, sin reducir, el que causa ese cortante con su brazo hasta la viga"
+        chapter.not_checked("Cortante de los aisladores en las vigas de base", detail)
+        if actions and not actions.credible:
+            checked.complete = False
+            chapter.lacks("Vigas de base con el P-delta máximo", _NOT_THE_LARGEST)
     elif pending:
         checked.complete = False
         chapter.lacks("Momento P-delta en las vigas de base", "faltan las cargas de los aisladores")
@@ -150,7 +156,7 @@ def _pedestal(
     checked = section.run(row.name, inputs, settled=_LEFT_TO_BENDING if loads["Mu"] else ())
     if actions and not actions.credible:
         checked.complete = False
-        chapter.lacks("Pedestales con las cargas máximas", "las que se dan de los aisladores no pueden serlo")
+        chapter.lacks("Pedestales con las cargas máximas", _NOT_THE_LARGEST)
     if not loads["Mu"]:
         checked.complete = False
         needs = (

@@ -56,4 +56,7 @@ def isolate_building(building: Building, demand: Demand, analysis: Analysis) -> 
 
     R = dict.fromkeys(AXES, demand.system.var("R"))
     system, limit = System(data, above), demand.system.var("drift_limit")
-    return isolate(Asce7(system, data.factors, hazard, R, floor, term="aislación", whole_shear=True, drift_limit=limit))
+    code = Asce7(system, data.factors, hazard, R, floor, term="aislación", whole_shear=True, drift_limit=limit)
+    isolation = isolate(code)
+    # Only the time history's sheet, which knows no country, has the other word.
+    return isolation.in_terms({"sistema de aislamiento": "sistema de aislación"}) if data.time_history else isolation

@@ -3,7 +3,8 @@
 A country joins its data into a `System`, wraps that in an `IsolationCode` (`asce7.Asce7` is one) and calls `isolate`.
 """
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.headline import Headline
@@ -21,6 +22,7 @@ from .plans import plan_values
 from .response import Response, response_chapter
 from .schema import DynamicResult, IsolationData
 from .system import DeviceType, Storey, Superstructure, System
+from .wording import Wording
 
 __all__ = [
     "Call",
@@ -55,6 +57,13 @@ class Isolation:
     def headline(self, system: str) -> Headline:
         """`system` names the superstructure's."""
         return isolated_headline(system, self.system, self.response, self.design, self.drifts, bool(self.short))
+
+    def in_terms(self, terms: Mapping[str, str]) -> "Isolation":
+        """Rewords its chapters in place; see `Wording`."""
+        wording = Wording(terms)
+        for chapter in self.chapters:
+            wording.chapter(chapter)
+        return replace(self, plan_values=wording(self.plan_values))
 
 
 def isolate(code: IsolationCode) -> Isolation:

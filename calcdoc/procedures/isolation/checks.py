@@ -40,15 +40,27 @@ def checks_chapter(code: IsolationCode, response: Response, design: dict[str, De
     chapter = Chapter("Verificación del edificio aislado", key="isolation_checks", topic=code.term.capitalize())
     DTM = worst(values.DTM for values in design.values())
     section = chapter.section("Desplazamiento total")
-    section.say("Los dispositivos y la junta que rodea al edificio deben admitir $D_TM$ = {DTM}.", DTM=DTM)
     types = [{"name": kind.name, "D_capacity": kind.data.D_capacity} for kind in system.types]
-    chapter.work(section, "Desplazamiento total", clearance, {"DTM": DTM, "gap": system.data.gap, "types": types})
+    inputs = {"code": code.key, "DTM": DTM, "gap": system.data.gap, "types": types}
+    room = chapter.run(section, "Desplazamiento total", clearance, inputs)
+    text = "Los dispositivos y la junta que rodea al edificio deben admitir $D_TM$ = {DTM}."
+    static = worst(record.var("DTM") for record in response.records)
+    if DTM < static:
+        text += " Es menor que el estático, {static}, porque la norma admite el del análisis dinámico, con su mínimo."
+    section.say(text + ("" if room.checks else " El proyecto no dice cuánto admiten."), DTM=DTM, static=static)
+    if room.checks:
+        section.add(Worked(room, data=("DTM", "gap")))
+    chapter.not_checked(
+        "Topes y obstáculos al desplazamiento", "nada debe detener al edificio antes del desplazamiento total"
+    )
+    chapter.not_checked("Protección de los aisladores contra el fuego y el ambiente")
+    chapter.not_checked("Diafragma del nivel de base", "debe repartir las fuerzas entre los aisladores")
     short = [] if code.scales_members else _member_analysis(code, response, design, chapter)
     drifts = _drifts(code, response, chapter, short)
     check_accelerations(system, chapter)
-    _overturning(code, response, design, chapter)
+    moments = _overturning(code, response, design, chapter)
     largest = {axis: record.var("drift_max") for axis, record in drifts.items()}
-    return Checks(chapter, DTM, short, largest, check_devices(code, response, DTM, chapter), drifts)
+    return Checks(chapter, DTM, short, largest, check_devices(code, response, DTM, moments, chapter), drifts)
 
 
 def _member_analysis(
@@ -65,16 +77,26 @@ def _member_analysis(
         inputs: Inputs = {"Vs": values.Vs, "Vs_analysis": shears[0] if shears else system.analysed("Vs", axis)}
         if Vb := system.analysed("Vb", axis):
             inputs |= {"Vb": values.Vb, "Vb_analysis": Vb}
-        if shears and not values.by_time_history:
-            rows = zip(system.building.storeys, response.storey_shears(axis), shears, strict=True)
-            inputs["storeys"] = [{"name": storey.name, "V_static": a, "V_analysis": b} for storey, a, b in rows]
-        elif not values.by_time_history:
+        least = {
+            "V_static": [] if values.by_time_history else response.storey_shears(axis),
+            "V_dynamic": values.storey_shears,
+        }
+        if not shears:
             chapter.lacks(_STOREY_SHEARS, "no se dispone de los cortantes de entrepiso del análisis")
+        elif not any(least.values()):
+            chapter.lacks(f"Cortantes de entrepiso del tiempo-historia en {name}", "solo se da el de la base")
+        else:
+            inputs["storeys"] = [
+                {"name": storey.name, "V_analysis": V} | {key: column[n] for key, column in least.items() if column}
+                for n, (storey, V) in enumerate(zip(system.building.storeys, shears, strict=True))
+            ]
         record = chapter.run(section, f"Cortante del análisis en {name}", analysis_shear, inputs, name)
         if record.checks:
             section.section(f"Dirección {name}").add(Worked(record))
         if record.verdict == "fail":
             short.append(axis)
+    if not any(isinstance(block, Section) for block in section.blocks):
+        section.say("El proyecto no da los cortantes de ese análisis, así que esto queda sin verificar.")
     response.chapter.settle(_STOREY_SHEARS)
     return short
 
@@ -130,6 +152,8 @@ def _drifts(code: IsolationCode, response: Response, chapter: Chapter, short: li
             chapter.lacks(f"Derivas en {axis.upper()}", "el proyecto no da las derivas ni los desplazamientos")
     if found:
         chapter.add(section)
+    if any(row.drifts for row in system.dynamic):
+        section.say("Las derivas de un análisis dinámico no llevan el factor de escala de sus fuerzas.")
     for analysis, cases in found.items():
         storeys = [Storey(name=storey.name) for storey in building.storeys]
         part = section.section(analysis.capitalize()) if len(found) > 1 else section
@@ -161,13 +185,21 @@ def _show_drifts(
         section.member(f"Dirección {case}", record is leader or len(cases) <= 2).add(Worked(record, figures=False))
 
 
-def _overturning(code: IsolationCode, response: Response, design: dict[str, DesignValues], chapter: Chapter) -> None:
+def _overturning(
+    code: IsolationCode, response: Response, design: dict[str, DesignValues], chapter: Chapter
+) -> dict[str, float]:
+    """Gives, by axis, the moment that the devices' loads should show: less than the static one if Vs is."""
     system, section = code.system, chapter.section("Volteo")
     section.say(
         "El peso, sin factorizar, debe equilibrar el momento de las fuerzas del sismo máximo sin reducir. Su brazo se "
         "acorta con el desplazamiento total."
+        + (
+            " Se toman los cortantes estáticos o, si son mayores, los de diseño y los dinámicos."
+            if system.dynamic
+            else ""
+        )
     )
-    records = {}
+    records, moments = {}, {}
     for axis, values in design.items():
         for bound in ("lower", "upper"):
             static, plan, depth = response.runs[axis][bound], response.plan.values, system.data.base.depth
@@ -186,6 +218,8 @@ def _overturning(code: IsolationCode, response: Response, design: dict[str, Desi
             name = case_name(bound, axis)
             member = name[0].lower() + name[1:]
             records[name] = chapter.run(section, f"Volteo, {member}", *code.overturning(shared), member)
+        moment = worst(records[case_name(bound, axis)].var("M_overturning") for bound in ("lower", "upper"))
+        moments[axis] = moment.value * min(1, values.Vs.value / response.largest("Vs", axis).value)
     every, leader = list(records.values()), governing(list(records.values()))
     columns = (
         Column("Caso", list(records)),
@@ -195,3 +229,4 @@ def _overturning(code: IsolationCode, response: Response, design: dict[str, Desi
     section.add(Table("Seguridad al volteo", columns, marked=every.index(leader)))
     for name, record in records.items():
         section.member(name, record is leader).add(Worked(record, figures=False))
+    return moments

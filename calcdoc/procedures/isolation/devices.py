@@ -19,6 +19,7 @@ from calcdoc.sheet.record import Heading
 from calcdoc.sheet.schema import Entries, as_inputs
 
 from .code import Call, Inputs, IsolationCode
+from .load_doubts import doubt_sliders
 from .system import DeviceType, largest, worst
 
 if TYPE_CHECKING:
@@ -54,13 +55,15 @@ class DevicesChapter:
             code=code.name,
         )
         self.W = code.introduce(chapter)
+        self._target = None
         if target := self.system.data.target:
-            section = chapter.section("Predimensionamiento")
+            section = self._target = chapter.section("Predimensionamiento")
             section.say("El período y el amortiguamiento buscados dan la rigidez que deben sumar los dispositivos.")
             record = chapter.run(section, "Predimensionamiento", *code.target(as_inputs(target)))
             section.add(code.worked(record))
         self._catalogue = chapter.section("Selección en el catálogo") if self.system.data.catalogue else None
         self._types()
+        doubt_sliders(self.system, chapter)
         self._bounds = chapter.section("Límites de las propiedades")
         code.describe_factors(chapter, self._bounds)
         chapter.not_checked("Ensayos de los aisladores", "los de prototipos y de producción deben confirmar el diseño")
@@ -97,8 +100,8 @@ class DevicesChapter:
             inputs.update(e_natural_x=given.e_natural_x, e_natural_y=given.e_natural_y)
             return self.chapter.work(section, "Planta de los aisladores", plan, inputs)
         section.say(
-            "El centro de rigidez se obtiene con las rigideces efectivas del límite inferior, que es el de mayor "
-            "desplazamiento. A la excentricidad real se suma el 5 % del lado transversal al sismo."
+            "El centro de rigidez se obtiene con las rigideces efectivas del límite inferior. A la excentricidad "
+            "real se suma el 5 % del lado transversal al sismo."
         )
         keff = {
             kind.name: _effective(kind, n, {"lower": lower}).trial(system, kind.name).vars("keff")[0]
@@ -113,7 +116,16 @@ class DevicesChapter:
 
     def close(self, response: Response, bearings: Bearings) -> dict[DeviceType, Record]:
         """Gives each type's effective properties: lower, nominal and upper."""
-        self._bounds.say("Las propiedades efectivas se evalúan en el desplazamiento $D_M$ de cada límite.")
+        if self._target:
+            self._target.say(
+                "Estos valores no son de diseño. Los dispositivos elegidos dan, con sus propiedades nominales, "
+                "$T_M$ = {TM}, $β_M$ = {beta_M} y $D_M$ = {DM}.",
+                **{name: response.runs["x"]["nominal"].var(name) for name in ("TM", "beta_M", "DM")},
+            )
+        self._bounds.say(
+            "Las propiedades efectivas se evalúan en el desplazamiento $D_M$ de cada límite, que se obtiene en el "
+            "capítulo siguiente."
+        )
         records = {}
         for number, kind in enumerate(self.system.types):
             call = _effective(kind, number, response.runs["x"])
@@ -130,10 +142,16 @@ class DevicesChapter:
         if not (P_max := largest(one.P_max for one in bearings.all)):
             raise InputError(Problem("it needs the devices' loads", "isolation.catalogue", data.catalogue[0].origin))
         rows = [row_inputs(row) for row in data.catalogue]
+        warnings = []
         if not self.code.names_models:
             section.say("Los modelos se numeran en el orden del catálogo, pues el proyecto no puede nombrar marcas.")
             for number, row in enumerate(rows, 1):
                 row["name"] = f"M-{number}"
+            if any(row["name"] != given.name for row, given in zip(rows, data.catalogue, strict=True)):
+                warnings.append(
+                    "El PDF lleva adjunto el catálogo con los nombres originales de sus modelos. Como el proyecto no "
+                    "puede nombrar marcas, antes de presentarlo hay que llamarlos M-1, M-2, etc., o retirarlo."
+                )
         inputs = self.code.catalogue_inputs() | {
             "catalogue": rows,
             "count": self.system.count,
@@ -145,13 +163,18 @@ class DevicesChapter:
         record = Call(shortlist, inputs).trial(self.system, "Catálogo")
         # It advises, so it has no say in the verdict.
         entries = tuple(entry for entry in record.entries if not isinstance(entry, Check))
-        record = replace(record, entries=entries, checks=(), not_checked=(), warnings=())
+        record = replace(record, entries=entries, checks=(), not_checked=(), warnings=tuple(warnings))
         self.chapter.runs.append(Run("Catálogo", record, "", section))
         serving = record.values["serving"]
         names = [str(name) for name in serving] if isinstance(serving, tuple) else []
         section.say(
             "Se ensaya cada modelo como si todos los dispositivos fueran de él, con ambos límites. {outcome} La "
-            "comparación es orientativa y no interviene en el dictamen.",
+            "comparación es orientativa: no revisa el pandeo ni interviene en el dictamen."
+            + (
+                ""
+                if all(one.credible for one in bearings.all)
+                else " Usa las cargas dadas, que no pueden ser las máximas."
+            ),
             outcome=f"{'Sirve' if len(names) == 1 else 'Sirven'} {listing(names, 8)}." if names else "Ninguno sirve.",
         )
         headings = [entry.text for entry in entries if isinstance(entry, Heading)]

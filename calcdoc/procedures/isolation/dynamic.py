@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 
 from calcdoc.codes.common.isolation_rules import BOUNDS
 from calcdoc.codes.common.isolation_scaling import DYNAMIC
+from calcdoc.codes.e050.loads import renamed
 from calcdoc.codes.isolator.shears import dynamic_shear
-from calcdoc.procedures.document import Section, Worked
+from calcdoc.procedures.document import Run, Section, Worked
 from calcdoc.procedures.levels import AXES
-from calcdoc.sheet import Column, Prose, Table, Var, column, listing
+from calcdoc.sheet import Column, Prose, Sheet, Table, Var, column, listing, maximum
+from calcdoc.sheet.kinds import FORCE, NUMBER
 
 from .code import Inputs, IsolationCode
 from .response import Response
@@ -17,6 +19,7 @@ from .system import largest, worst
 
 TIME_HISTORY = "Análisis tiempo-historia"
 _NAMES = ("DTM", "Vb", "Vs")
+_RESULTS = {"DTM": "$D_TM,din$", "Vb": "$V_b,din$", "Vst": "$V_st,din$", "Vs": "$V_s,din$"}
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,7 @@ class DesignValues:
     Vs: Var
     Vst_dynamic: Var | None  # the largest that a dynamic analysis gave
     by_time_history: bool  # whether a time history, and no other analysis, sets the forces
+    storey_shears: list[Var]  # of the dynamic analyses, reduced and raised to their floors; empty if none gives them
 
 
 @dataclass
@@ -38,6 +42,7 @@ class _Candidates:
     replaced: set[str] = field(default_factory=set)  # those whose static value a dynamic analysis may go below
     Vst: list[Var] = field(default_factory=list)
     procedures: set[str] = field(default_factory=set)  # that gave shears
+    storey_shears: list[list[Var]] = field(default_factory=list)  # by analysis
 
     def add(self, name: str, value: Var | None, source: str) -> None:
         if value:
@@ -51,7 +56,7 @@ def design_values(code: IsolationCode, response: Response) -> dict[str, DesignVa
     chapter, results = response.chapter, code.system.dynamic
     found = {axis: _Candidates() for axis in AXES}
     for procedure in (name for name in DYNAMIC if any(row.procedure == name for row in results)):
-        section = chapter.section(f"Análisis {DYNAMIC[procedure]}")
+        section = chapter.section(f"Análisis {DYNAMIC[procedure]}: resultados y mínimos")
         rows = [row for row in results if row.procedure == procedure]
         _tabulate(section, procedure, rows, response.allows(procedure))
         for axis in AXES:
@@ -70,6 +75,7 @@ def design_values(code: IsolationCode, response: Response) -> dict[str, DesignVa
             Vs=one.governing("Vs")[0],
             Vst_dynamic=largest(one.Vst),
             by_time_history="Vs" in one.replaced and one.procedures == {"time_history"},
+            storey_shears=[worst(level) for level in zip(*one.storey_shears, strict=True)],
         )
         for axis, one in found.items()
     }
@@ -79,10 +85,15 @@ def _tabulate(section: Section, procedure: str, rows: Sequence[DynamicResult], a
     section.say(
         "Los resultados corresponden al sismo máximo, sin escalar"
         + (", y son el promedio de los máximos de los registros." if procedure == "time_history" else ".")
-        + ("" if allowed else " Como la norma no admite aquí este análisis, no rebajan ningún valor estático.")
+        + (
+            ""
+            if allowed
+            else " La norma no admite aquí este análisis por sí solo: sus resultados y sus mínimos solo pueden "
+            "elevar los valores de diseño."
+        )
     )
-    cells = ([getattr(row, name) for row in rows] for name in ("DTM", "Vb", "Vst", "Vs"))
-    if values := [column(one) for one in cells if any(one)]:
+    cells = {symbol: [getattr(row, name) for row in rows] for name, symbol in _RESULTS.items()}
+    if values := [column(one, Prose(symbol)) for symbol, one in cells.items() if any(one)]:
         labels = (
             Column("Dirección", [row.direction.upper() for row in rows]),
             Column("Propiedades", [BOUNDS[row.bound].capitalize() for row in rows]),
@@ -104,9 +115,9 @@ def _floors(
     DTM, Vb, Vs = largest(row.DTM for row in rows), largest(row.Vb for row in rows), None
     if sheared := [row for row in rows if row.Vs or row.Vst]:
         row = max(sheared, key=lambda row: row.Vs.value if row.Vs else worst([row.Vst]).value / reduction.value)
-        inputs = {"reduction": reduction, "Vs": row.Vs, "Vst": row.Vst}
+        inputs = {"code": code.key, "reduction": reduction, "Vs": row.Vs, "Vst": row.Vst}
         shear = chapter.run(section, f"Cortante del análisis {where}", dynamic_shear, inputs, axis.upper())
-        part.add(Worked(shear))
+        part.add(Worked(shear, data=False))
         Vs = shear.var("Vs")
         found.Vst.append(shear.var("Vst"))
         found.procedures.add(procedure)
@@ -120,20 +131,52 @@ def _floors(
     needs = (("el desplazamiento con el límite inferior", moved), ("los cortantes con el límite superior", pushed))
     if response.allows(procedure) and (missing := [name for name, known in needs if not known]):
         chapter.lacks(f"Análisis {where}", f"no rebaja los valores estáticos sin {listing(missing)}")
+    least = None
     if Vb and Vs:
         shared: Inputs = {name: response.largest(name, axis) for name in ("Vb", "Vst", "Vs_limit")}
         shared |= {"Vb_dynamic": Vb, "Vs_dynamic": Vs}
-        displacements = {"DTM": response.largest("DTM_prime", axis), "DTM_dynamic": DTM} if DTM else {}
+        displacements = {"DTM_prime": response.largest("DTM_prime", axis), "DTM_dynamic": DTM} if DTM else {}
         shared |= {"procedure": procedure, "regular": code.system.building.regular, **displacements}
         call = code.scaling(shared, reduction, response.largest("Vs", axis))
         record = chapter.run(section, f"Mínimos del análisis {where}", *call, axis.upper())
         part.add(Worked(record))
+        least = record.var("Vs_min")
         for name in _NAMES if DTM else _NAMES[1:]:
             found.add(name, record.var(f"{name}_min"), f"mínimo del {label}")
         if response.allows(procedure):
             found.replaced |= {*(["DTM"] if moved else []), *(["Vb", "Vs"] if pushed else [])}
+    if profiles := [row.shears for row in rows if row.shears]:
+        s = Sheet()
+        found.storey_shears.append(_storey_shears(s, code, profiles, reduction, least))
+        record = s.record("isolation.storey_shears", "Cortantes de entrepiso", ())
+        chapter.runs.append(Run(f"Cortantes de entrepiso del análisis {where}", record, axis.upper(), section))
+        part.add(Worked(record))
     if part.blocks:
         section.add(part)
+
+
+def _storey_shears(
+    s: Sheet, code: IsolationCode, profiles: Sequence[Sequence[Var]], reduction: Var, least: Var | None
+) -> list[Var]:
+    """An analysis that falls short of `least` at the base is raised in that proportion in every storey."""
+    peaks = [
+        Var("V_ent", V.value, FORCE, index=number, source=V, typed=V.typed, assumed=V.assumed)
+        for number, V in enumerate(map(worst, zip(*profiles, strict=True)), 1)
+    ]
+    s.heading("Cortantes de entrepiso")
+    formulas, clause = [V / reduction for V in peaks], code.rules.proportion
+    if least:
+        formula = maximum(least / (renamed(peaks[0], "V_ent,1") / reduction), 1)
+        f = s.step("scale", "f_ent", formula, NUMBER, "Factor que lleva el primer entrepiso a su mínimo", clause)
+        formulas = [f * one for one in formulas]
+    shears = s.series("V_storey", "V_din", formulas, FORCE, "Cortante dinámico de diseño del entrepiso", clause)
+    s.table(
+        "Cortantes de entrepiso del análisis, sin reducir y de diseño",
+        Column("Nivel", [storey.name for storey in code.system.building.storeys]),
+        column(peaks),
+        column(shears),
+    )
+    return shears
 
 
 def _list_what_is_required(code: IsolationCode, response: Response) -> None:

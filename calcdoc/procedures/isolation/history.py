@@ -43,14 +43,19 @@ def own_history(code: IsolationCode, response: Response, data: TimeHistory) -> l
     section.add(Worked(suite, data=("method", "TM_upper", "TM_lower", "secondary", "cut_below", "cut_above")))
 
     section = chapter.section("Tiempo-historia propio")
-    section.say(
-        "Cada dispositivo ocupa su posición en planta, con el lazo bilineal de cada límite. La carga sobre los "
-        "deslizadores es constante, y al lazo que no tiene desplazamiento de fluencia se le asigna {Dy}.",
-        Dy=_LEAST_YIELD,
-    )
     record = run(section, "Tiempo-historia propio", isolated_building, model | {"motions": suite.values["motions"]})
-    section.add(Worked(record, data=("Lx", "Ly", "damping", "damping_model", "eccentricity")))
     found, stated = record.var("Tfb"), worst(map(system.Tfb, AXES))
+    rigid = any(row["Dy"] is _LEAST_YIELD and row["Qd"].value for row in model["types"])
+    section.say(
+        "Cada dispositivo ocupa su posición en planta, con el lazo bilineal de cada límite."
+        + (" La carga sobre los deslizadores es constante." if any(kind.slides for kind in system.types) else "")
+        + (" Al lazo que no tiene desplazamiento de fluencia se le asigna {Dy}." if rigid else "")
+        + " Con base fija, este modelo tiene un período de {found}; el declarado es de {stated}.",
+        Dy=_LEAST_YIELD,
+        found=found,
+        stated=stated,
+    )
+    section.add(Worked(record, data=("Lx", "Ly", "damping", "damping_model", "eccentricity")))
     if abs(found.value / stated.value - 1) > _PERIOD_TOLERANCE:
         text = "su período con base fija, {found}, difiere en más de 15 % del declarado, {stated}"
         chapter.lacks("Modelo del tiempo-historia propio", Prose(text, found=found, stated=stated))

@@ -22,7 +22,9 @@ def plan_values(
 ) -> list[tuple[str, Words | Var | None]]:
     runs, gap = list(response.runs["x"].values()), code.system.data.gap
     DM = worst(record.var("DM") for record in runs)  # static, so a dynamic DTM can be the smaller
-    moved = [Prose(("$D_M$ = {DM}; " if DM <= checks.DTM else "") + "$D_TM$ = {DTM}", DM=DM, DTM=checks.DTM)]
+    moved = [
+        Prose(("$D_M$" if DM <= checks.DTM else "$D_M$ estático") + " = {DM}; $D_TM$ = {DTM}", DM=DM, DTM=checks.DTM)
+    ]
     symbols = {"TM": "T_M", "kM": "k_M", "beta_M": "β_M"}
     values: list[tuple[str, Words | Var | None]] = [
         ("Desplazamientos", joined([*moved, *([Prose("junta de {gap}", gap=gap)] if gap else [])])),

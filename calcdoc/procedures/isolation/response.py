@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from calcdoc.codes.common.isolation import RECENTRING
 from calcdoc.codes.common.isolation_figures import SPECTRUM, bounds_plot
-from calcdoc.codes.common.isolation_rules import BOUNDS, GAP, STABILITY, TRAVEL, UPLIFT
+from calcdoc.codes.common.isolation_rules import BOUNDS, GAP, RESTORING, STABILITY, TRAVEL, UPLIFT
 from calcdoc.codes.common.storeys import Storey, stepped, storey_axis
 from calcdoc.codes.isolator.envelope import envelope
 from calcdoc.mechanics.isolation import interpolate
-from calcdoc.procedures.document import Chapter, Section
+from calcdoc.procedures.document import Chapter, Section, Worked
+from calcdoc.procedures.findings import governing, status
 from calcdoc.procedures.levels import AXES
-from calcdoc.sheet import Prose, Record, Var
+from calcdoc.procedures.tables import outputs
+from calcdoc.sheet import Column, Prose, Record, Table, Var
 from calcdoc.sheet.figures import Axis, Curve, Mark, Plot
 from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.record import Illustration
@@ -74,12 +77,12 @@ def response_chapter(code: IsolationCode, devices: DevicesChapter, P_min: Var | 
         found: dict[str, Record] = {}
         for bound in reversed(BOUNDS):
             call = code.static(Case(bound, axis, plan, found.get("upper", trials["upper"])))
-            name = case_name(bound, axis)
-            member = name[0].lower() + name[1:]
+            name, member = case_name(bound, axis), BOUNDS[bound].capitalize()
             found[bound] = chapter.run(compared, name, *call, member, settled=(GAP, TRAVEL, STABILITY, UPLIFT))
         runs[axis] = {bound: found[bound] for bound in BOUNDS}
     _compare(system, chapter, compared, runs)
     _work_governing(code, chapter, runs)
+    _restoring(chapter, runs["x"])
 
     section = chapter.section("Procedimiento de análisis")
     section.say(
@@ -112,7 +115,8 @@ def _rows(runs: dict[str, dict[str, Record]], names: tuple[str, ...]) -> list[In
 
 
 def _compare(system: System, chapter: Chapter, section: Section, runs: dict[str, dict[str, Record]]) -> None:
-    chapter.work(section, "Envolvente de los límites", envelope, {"bounds": _rows(runs, _FOR_ENVELOPE)})
+    names = _FOR_ENVELOPE + (("DTM_prime",) if system.dynamic or system.data.time_history else ())
+    chapter.work(section, "Envolvente de los límites", envelope, {"bounds": _rows(runs, names)})
     section.add(Illustration(lambda: bounds_plot(runs["x"])), Illustration(lambda: _spectrum(system, runs["x"])))
     alike = all(
         [one.value for one in runs["x"][bound].vars("F")] == [one.value for one in runs["y"][bound].vars("F")]
@@ -126,16 +130,39 @@ def _work_governing(code: IsolationCode, chapter: Chapter, runs: dict[str, dict[
     cases = list(_cases(runs))
     moving = max(cases, key=lambda case: case[2].var("DTM").value)
     forcing = max(cases, key=lambda case: (case[2].var("Vs").value, case[2].var("Vb").value))
-    section = chapter.section("Casos que gobiernan", "governing")
+    section = chapter.section("Casos que gobiernan")
     names = [case_name(*case[:2]) for case in (moving, forcing)]
+    moved, forced = (name[0].lower() + name[1:] for name in names)
     section.say(
-        "Se desarrolla el caso que da el mayor desplazamiento total y la mayor fuerza en la superestructura."
+        "El caso de {moved} da el mayor desplazamiento total y la mayor fuerza en la superestructura."
         if moving is forcing
-        else "Se desarrollan dos casos: el de mayor desplazamiento total y el de mayor fuerza en la superestructura."
+        else "El caso de {moved} da el mayor desplazamiento total; el de {forced}, la mayor fuerza en la "
+        "superestructura.",
+        moved=moved,
+        forced=forced,
     )
     for case in sorted(cases, key=lambda case: (case is not moving, case is not forcing)):
         name, record = case_name(*case[:2]), case[2]
         section.member(name, name in names).add(code.worked(record))
+
+
+def _restoring(chapter: Chapter, runs: dict[str, Record]) -> None:
+    """It does not depend on the direction, and the bound that governs it need not be one that is worked in full."""
+    section, records = chapter.section(RESTORING), list(runs.values())
+    section.say(
+        "Para que el edificio vuelva a su posición, la fuerza del sistema en $D_M$ debe superar a la que tiene en la "
+        "mitad de $D_M$ al menos en el $2.5$ % del peso."
+    )
+    leader = governing(records, RESTORING)
+    columns = (
+        Column("Propiedades", [BOUNDS[bound].capitalize() for bound in runs]),
+        *(outputs(records, name) for name in ("kd", "DM", "F_restoring", "F_restoring_min")),
+        Column("Relación", [record.check(RESTORING) for record in records]),
+        Column("Resultado", [status(record, only=(RESTORING,)) for record in records]),
+    )
+    section.add(Table("Fuerza de restitución con cada límite", columns, marked=records.index(leader)))
+    shown = [entry for entry in Worked(leader, part=RECENTRING).entries if getattr(entry, "name", "") != "kM_20"]
+    section.add(Worked(replace(leader, entries=tuple(shown)), data=False))
 
 
 def spectrum_figure(runs: dict[str, Record]) -> Plot:

@@ -16,6 +16,13 @@ from .demand import Demand, seismic_inputs
 from .schema import MexicoProject
 
 _LAKE = ("III", "C")
+_TERMS = {
+    "deriva": "distorsión",
+    "derivas": "distorsiones",
+    "período": "periodo",
+    "períodos": "periodos",
+    "pseudoaceleración": "seudoaceleración",
+}
 
 
 def isolate_building(building: Building[MexicoProject], demand: Demand) -> Isolation:
@@ -70,4 +77,4 @@ def isolate_building(building: Building[MexicoProject], demand: Demand) -> Isola
     checks = isolation.chapters[-1]
     checks.not_checked("Distorsión para limitación de daños", "no se analiza el sismo frecuente con los aisladores")
     checks.not_checked("Trabes del nivel de base y capiteles", "deben tomar el momento P-delta de los aisladores")
-    return isolation
+    return isolation.in_terms(_TERMS)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calcdoc.codes.e031 import RULES
-from calcdoc.codes.e031.building import Level, whole_weight
+from calcdoc.codes.e031.building import WEIGHT, Level, weigh
 from calcdoc.codes.e031.demand import SITE
 from calcdoc.codes.e031.devices import modification_factors
 from calcdoc.codes.e031.drift import drift
@@ -39,8 +39,8 @@ class E031(IsolationCode):
     name = "la E.031"
     key = "e031"
     rules = RULES
-    hidden_inputs = ("part_of_design", "edition", "zone", "soil", "Vs30", "regular")
-    hidden_parts = (SITE,)
+    hidden_inputs = ("part_of_design", "edition", "zone", "soil", "Vs30", "regular", "W_base", "framing_distance")
+    hidden_parts = (SITE, WEIGHT)
     scales_members = True
     names_models = False
 
@@ -66,8 +66,13 @@ class E031(IsolationCode):
 
         section, s = chapter.section("Peso sobre los aisladores"), Sheet()
         levels = [Level(name=one.name, h=one.h, W=one.W) for one in self.system.building.storeys]
-        W, _ = whole_weight(s, renamed(self.data.base.W, "P_b"), levels)
-        section.add(Worked(count(chapter, section, "Aisladores", s, "Peso")))
+        section.say(
+            "En adelante, $P$ es todo el peso sísmico que cargan los aisladores: el de los pisos, ya calculado, más el "
+            "del nivel de base, $P_b$ = {base}.",
+            base=self.data.base.W,
+        )
+        W, _ = weigh(s, renamed(self.data.base.W, "P_b"), levels, self.data.base.framing_distance)
+        section.add(Worked(count(chapter, section, "Aisladores", s, "Peso"), part=WEIGHT))
         return W
 
     def factor(self, kind: DeviceType, name: str) -> Var:

@@ -29,8 +29,9 @@ def isolated_design(building: Building, data: E031Data, customs: Customs) -> Des
 
     chapters = [description_chapter(building, None), weights.chapter, above.chapter, *isolation.chapters, sides.chapter]
     chapters += [*members, plans_chapter(building, code, isolation, members), requirements_chapter(isolation)]
+    chapters.append(review_chapter(chapters))
     return Design(
-        [*chapters, review_chapter(chapters)],
+        chapters,
         [*site_facts(building), *isolation.plan_values],
         customs,
         isolation.headline(system_name(building)),

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from calcdoc.codes.e031 import E031
+from calcdoc.codes.e031 import E031, RULES
 from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.isolation import Isolation
@@ -19,7 +19,6 @@ from .side import Side
 from .superstructure import run_shears
 
 _STOREY_SHEARS = "Cortante mínimo de cada entrepiso"
-_SCALING = E031.text("26.3")
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,7 @@ def member_forces(building: Building, data: E031Data, isolation: Isolation) -> S
     for axis in AXES:
         formula = maximum(renamed(isolation.design[axis].Vb, "V_b") / getattr(data.analysis, f"Vb_{axis}"), 1)
         description = f"Factor de escala de la subestructura en {axis.upper()}"
-        below[axis] = {"": s.step(f"factor_{axis}", f"f_{axis}", formula, NUMBER, description, _SCALING)}
+        below[axis] = {"": s.step(f"factor_{axis}", f"f_CS{axis}", formula, NUMBER, description, RULES.proportion)}
     p_delta = None
     if data.analysis.DTM:
         DTM = renamed(worst(values.DTM for values in isolation.design.values()), "D_TM")
@@ -103,16 +102,15 @@ def _least_shears(isolation: Isolation, axis: str, Vs: Var, given: Sequence[Var]
     """Reduced, from the lowest storey up."""
     rows = [row for row in isolation.system.dynamic if row.direction == axis]
     if any(row.procedure == "time_history" and (row.Vs or row.Vst) for row in rows):
-        shape, words = given, "su cortante en el análisis de los elementos, llevado a $V_s$ en la base"
+        shape, words = given, "el cortante del análisis de los elementos, $V_an$, escalado para que dé $V_s$ en la base"
     else:
         shape = _by_storey(isolation.response.storey_shears(axis), "V_est")
         words = "el cortante de la distribución estática, escalada a $V_s$"
     base = renamed(shape[0], f"{shape[0].symbol},base")
     formulas: list[Expr] = [V * (Vs / base) for V in shape]
-    if dynamic := [row.shears for row in rows if row.shears]:
-        Ra, peaks = isolation.response.reduction[axis], _by_storey(map(worst, zip(*dynamic, strict=True)), "V_din")
-        formulas = [maximum(one, V / Ra) for one, V in zip(formulas, peaks, strict=True)]
-        words += ", y el del análisis dinámico, dividido entre $R_a$"
+    if dynamic := _by_storey(isolation.design[axis].storey_shears, "V_din"):
+        formulas = [maximum(one, V) for one, V in zip(formulas, dynamic, strict=True)]
+        words += ", y el cortante dinámico de diseño, $V_din$"
     return formulas, Prose(words)
 
 

@@ -6,7 +6,7 @@ from calcdoc.codes.common.isolation_rules import BOUNDS
 from calcdoc.codes.e030 import E030
 from calcdoc.procedures.document import Chapter, Facts, Section
 from calcdoc.procedures.isolation import Isolation
-from calcdoc.procedures.isolation.system import largest, worst
+from calcdoc.procedures.isolation.system import largest, least, worst
 from calcdoc.procedures.levels import AXES, by_axis
 from calcdoc.procedures.tables import outputs
 from calcdoc.sheet import Column, Prose, Table, Var, column
@@ -63,15 +63,15 @@ def _system_values(code: E031, isolation: Isolation, section: Section) -> None:
     DTM = worst(values.DTM for values in isolation.design.values())
     section.say(
         "El sistema se especifica por sus propiedades, sin nombrar tipo de dispositivo, fabricante ni proveedor "
-        "(E.031, artículos 6.1 y 6.2). Los tipos que cita esta memoria son los del modelo de cálculo. El "
-        "desplazamiento total de diseño es $D_TM$ = {DTM}.",
-        DTM=DTM,
+        "(E.031, artículos 6.1 y 6.2). Los tipos que cita esta memoria son los del modelo de cálculo."
     )
     static = [worst(isolation.response.runs[axis][bound].var("DTM") for axis in AXES) for bound in runs]
+    text, DM = "El desplazamiento total de diseño es $D_TM$ = {DTM}.", worst(one.var("DM") for one in runs.values())
     if DTM < worst(static):
-        section.say(
-            "Es menor que el estático porque el artículo 26.1 c admite el del análisis dinámico, con su mínimo."
-        )
+        text += " Es menor que el estático porque el artículo 26.1 c admite el del análisis dinámico, con su mínimo."
+    if DTM < DM:
+        text += " Los ensayos de prototipos llegan, sin embargo, al $D_M$ estático, que es de {DM}."
+    section.say(text, DTM=DTM, DM=DM)
     columns = (
         Column("Propiedades", [BOUNDS[bound].capitalize() for bound in runs]),
         *(outputs(list(runs.values()), name) for name in ("kM", "beta_M", "TM", "DM")),
@@ -87,17 +87,18 @@ def _system_values(code: E031, isolation: Isolation, section: Section) -> None:
     ]
     note = Prose("Con el límite inferior, las propiedades nominales y el límite superior, cada uno en su $D_M$.")
     section.add(Table("Rigidez y amortiguamiento efectivos de cada tipo", (names, *ranges), note))
-    loads = [largest(b.P_max for b in isolation.bearings.all if b.kind is kind and b.credible) for kind in types]
+    loaded = [[one for one in isolation.bearings.all if one.kind is kind and one.credible] for kind in types]
     columns = (
         names,
         column([kind.count for kind in types], "Cantidad"),
         column([DTM] * len(types), Prose("$D_TM$")),
-        column(loads, Prose("$P_u$ en $D_TM$")),
+        column([largest(one.P_max for one in group) for group in loaded], Prose("$P_u,máx$")),
+        column([least(one.P_min for one in group) for group in loaded], Prose("$P_u,mín$")),
         *code.factor_columns(),
     )
     note = Prose(
-        "Factor de seguridad exigido al pandeo: $3.0$ con la carga axial sola, y más de $1.0$ con la carga última en "
-        "$D_TM$ (E.031, Anexo II.1)."
+        "Las cargas últimas actúan con $D_TM$. Factor de seguridad exigido al pandeo: $3.0$ con la carga axial sola, "
+        "y más de $1.0$ con la carga última en $D_TM$ (E.031, Anexo II.1)."
     )
     section.add(Table("Desplazamiento, carga última y factores de cada tipo", columns, note))
 
@@ -114,8 +115,10 @@ def requirements_chapter(isolation: Isolation) -> Chapter:
             "30 a 37",
             Prose(
                 "20 ciclos con la fuerza del viento. 3 ciclos en cada una de las amplitudes $0.25$, $0.5$, $0.67$ y "
-                "$1.0$ $D_M$, o una secuencia dinámica, repetidos con las cargas máxima y mínima. 3 ciclos en $D_M$. "
-                "10 ciclos en $0.75$ $D_M$ (Anexo III). Un ciclo en $D_TM$ = {DTM} con cada carga extrema.",
+                "$1.0$ $D_M$, con $D_M$ = {DM}, o una secuencia dinámica, repetidos con las cargas máxima y mínima. "
+                "3 ciclos en $D_M$. 10 ciclos en $0.75$ $D_M$ (Anexo III). Un ciclo en $D_TM$ = {DTM} con "
+                "cada carga extrema.",
+                DM=worst(one.var("DM") for one in isolation.response.runs["x"].values()),
                 DTM=DTM,
             ),
         ),
@@ -130,7 +133,8 @@ def requirements_chapter(isolation: Isolation) -> Chapter:
             "Producción",
             "38 a 42",
             Prose(
-                "Cada aislador: 5 minutos en compresión y 4 ciclos en $0.67$ $D_M$ del límite inferior, que es {D}.",
+                "Cada aislador: 5 minutos en compresión y 4 ciclos de {D}, que es $0.67$ veces el $D_M$ del "
+                "límite inferior.",
                 D=Var("D", 0.67 * DM.value, SIZE),
             ),
         ),
@@ -145,15 +149,15 @@ def requirements_chapter(isolation: Isolation) -> Chapter:
         rows.append(("Deslizadores planos", "38 a 42", "Todos, si son menos de 5; si no, el 15 % y al menos 4."))
     chapter.section(TESTS).add(_requirements(rows))
     rows = [
-        ("Programa", "6.3", "El proyecto incluye un programa de monitoreo, inspección y mantenimiento."),
+        ("Programa", "6.3", "El proyecto debe incluir un programa de monitoreo, inspección y mantenimiento."),
         ("Inspecciones", "9.8 i, m", "Al menos cada dos años, y después de todo sismo de intensidad VI o mayor."),
         ("Acceso", "9.8 e", Prose("Al menos $1.5$ m libres entre el piso y el fondo de la losa.")),
         (
             "Holgura",
             "10.2 y 11.2",
             Prose(
-                "La junta, el límite de propiedad y todo lo que cruza la interfaz dejan libre $D_TM$ = {DTM}. Los "
-                "cruces admiten además el desplazamiento residual.",
+                "La junta, el límite de propiedad y todo lo que cruza la interfaz deben dejar libre $D_TM$ = {DTM}. "
+                "Los cruces deben admitir además el desplazamiento residual.",
                 DTM=DTM,
             ),
         ),

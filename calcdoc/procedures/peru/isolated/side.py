@@ -24,7 +24,7 @@ class Side:
     M_p_delta: Var | None = None  # the devices' largest, for a member that has no such case
 
     def factor(self, axis: str, storey: str) -> Var:
-        return renamed(self.factors[axis].get(storey, self.factors[axis][""]), f"f_{axis}")
+        return renamed(self.factors[axis].get(storey, self.factors[axis][""]), f"f_CS{axis}")
 
     def earthquake(self, cases: Mapping[str, Mapping[str, Var]], axis: str, name: str, storey: str) -> Expr:
         """The design value of one effect, without sign."""
@@ -68,7 +68,7 @@ class Side:
             else "Este elemento está en el nivel de base o bajo él: su sismo no se reduce, lleva el efecto P-delta y"
         )
         factors = {axis: self.factor(axis, storey) for axis in self.factors}
-        return Prose(where + " se escala con $f_x$ = {x} y $f_y$ = {y}.", **factors)
+        return Prose(where + " se escala con $f_CSx$ = {x} y $f_CSy$ = {y}.", **factors)
 
 
 def bent_by(effects: Mapping[str, Var], axis: str) -> str | None:

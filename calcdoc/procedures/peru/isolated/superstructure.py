@@ -6,9 +6,10 @@ from calcdoc.codes.e030.irregularities import IRREGULARITIES
 from calcdoc.codes.e030.modes import modal_mass
 from calcdoc.codes.e030.systems import SYSTEMS
 from calcdoc.codes.e031 import E031
-from calcdoc.codes.e031.irregularity import irregularity
+from calcdoc.codes.e031.irregularity import RESTRICTIONS, irregularity
 from calcdoc.procedures.document import Chapter, Facts, Worked
 from calcdoc.procedures.isolation import Storey, Superstructure, System
+from calcdoc.procedures.isolation.unproven import withhold
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Paragraph, Record, Sheet, Var, clamp
 from calcdoc.sheet.kinds import NUMBER, STIFFNESS
@@ -159,6 +160,10 @@ def _irregularities(building: Building, chapter: Chapter, axis: str, Ra: Var | N
         for row, level in enumerate(building.levels)
     ]
     record = chapter.run(section, f"Irregularidades en {name}", irregularity, inputs, name)
+    if any(item.topic == RESTRICTIONS for item in record.not_checked):
+        record = withhold(chapter, [record], [RESTRICTIONS], "faltan datos para descartar toda irregularidad extrema")[
+            record
+        ]
     section.add(Worked(record, data=False))
     return record
 
