@@ -77,7 +77,7 @@ def irregularity(
         and (unknown := [key for key in _COUNTED if IRREGULARITIES[key].extreme and key not in exists])
     ):
         remark += "; solo se han descartado las que tienen datos"
-        s.lacks(RESTRICTIONS, f"no se descartan con datos: {listing([IRREGULARITIES[key].name for key in unknown])}")
+        s.lacks(RESTRICTIONS, f"faltan datos para descartar {listing([IRREGULARITIES[key].name for key in unknown])}")
     s.require(not (restricted and extremes), RESTRICTIONS, remark, E031.text("Tabla 1"))
 
 
