@@ -69,9 +69,9 @@ def show_project(project: Project, brief: bool = False) -> None:
     table = new_table("Chapter", "Check", "Governs", "Count", "Ratio", "Result", right=("Count", "Ratio"))
     for family in ranked_families(memoria):
         if not (brief and family.governing.passed):
-            table.add_row(
-                family.chapter.topic, family.name, family.where, str(family.count), *_outcome(family.governing)
-            )
+            ratio, result = _outcome(family.governing)
+            result = result if family.status.verdict else Text("not verified", "yellow")
+            table.add_row(family.chapter.topic, family.name, family.where, str(family.count), ratio, result)
     if table.rows:
         console.print(table)
     points = {chapter: open_points(chapter) for chapter in memoria.design.chapters}

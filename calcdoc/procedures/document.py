@@ -104,6 +104,7 @@ class Chapter(Section):
     topic: str  # a word or two, for the summary
     runs: list[Run] = field(default_factory=list)
     pending: list[NotChecked] = field(default_factory=list)  # unverified, besides what its calculations list
+    incomplete: set[str] = field(default_factory=set)  # names of runs that may fail, but lack actions to pass
 
     def run(
         self,

@@ -24,6 +24,12 @@ class Family:
     failed: list[str]  # members, the worst first
 
     @property
+    def status(self) -> Status:
+        if not self.governing.passed:
+            return Status("fail")
+        return Status(None if self.run.name in self.chapter.incomplete and not self.governing.detailing else "pass")
+
+    @property
     def where(self) -> str:
         others = [member for member in self.failed if member != self.run.member]
         case = self.governing.name if self.name == DETAILING else str(self.run.name)

@@ -80,7 +80,10 @@ class BodyWriter:
                 yield part("authored", html=_markdown_html(block))
 
     def pairs(self, facts: Facts) -> list[Pair]:
-        def shown(value: Words | Var) -> Prose:
+        def shown(value: Words | Var | int) -> Prose:
+            if isinstance(value, Prose):
+                marked = {name: shown(one) for name, one in value.values.items()}
+                return value if "supuest" in value.template else Prose(value.template, **marked)
             return Prose("{value} (supuesto)" if getattr(value, "assumed", False) else "{value}", value=value)
 
         return [Pair(label, self._words(shown(value))) for label, value in facts.rows if value]

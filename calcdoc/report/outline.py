@@ -1,11 +1,12 @@
 """Numbers the sections that a level of detail prints, and finds where each value and check is shown."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from calcdoc.inputs.settings import DETAILS, Detail
 from calcdoc.procedures.document import Memoria, Run, Section, Worked
 from calcdoc.sheet import Check, Record, Table, Var
-from calcdoc.sheet.lines import worked_rows
+from calcdoc.sheet.lines import governing_values, worked_rows
 from calcdoc.sheet.record import Entry, Given, Series, Step
 
 from .view import Place
@@ -20,6 +21,7 @@ class Outline:
         self._anchors: dict[int, str] = {}  # by the id of a result, a check, a datum or a table
         self._data_rows: dict[Var, str] = {}
         self._table_rows: dict[Var, str] = {}
+        self._governing: dict[int, set[Var]] = defaultdict(set)  # by the id of a series
         self._claimed: set[int] = set()
         for number, chapter in enumerate(memoria.design.chapters, 1):
             self._number(chapter, (number,))
@@ -42,6 +44,8 @@ class Outline:
                 self._number(block, (*path, count))
             elif isinstance(block, Worked):
                 self.worked.append(block.record)
+                if series := [id(entry) for entry in block.entries if isinstance(entry, Series)]:
+                    self._governing.update(dict.fromkeys(series, governing_values(block.record)))
                 for given in block.inputs if self.detail != "summary" else ():
                     if isinstance(given.shown, Var):
                         _note(self._data_rows, given.shown, self._mark(given))
@@ -71,7 +75,7 @@ class Outline:
         return self._anchors.setdefault(id(item), f"at-{len(self._anchors)}")
 
     def worked_steps(self, series: Series) -> Sequence[Step]:
-        return series.steps if self.detail == "full" else worked_rows(series)
+        return series.steps if self.detail == "full" else worked_rows(series, self._governing[id(series)])
 
     def anchor(self, item: Var | Check | Given | Table) -> str:
         return self._anchors.get(id(item), "")

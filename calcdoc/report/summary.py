@@ -32,7 +32,8 @@ def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
     room = _MOST_LINES - 2 * bool(memoria.observations)
     crowded = sum(map(_lines, families)) + topics / _CHARACTERS_IN_A_LINE > room
     leading = _leading(families) if crowded else families
-    first_missing = _fitting(missing) if crowded else missing
+    points_fit = sum(map(_lines, leading)) + topics / _CHARACTERS_IN_A_LINE <= room - crowded
+    first_missing = missing if points_fit else _fitting(missing)
     return {
         **verdict(memoria, open_count),
         "open_count": counted(open_count, "punto sin verificar", "puntos sin verificar") if open_count else "",
@@ -41,6 +42,7 @@ def summary(memoria: Memoria, outline: Outline) -> dict[str, Any]:
         "missing": missing,
         "open_points": _by_topic(pending, outline),
         "crowded": crowded,
+        "points_fit": points_fit,
         "leading": [_row(family, outline, style) for family in leading],
         "further_failures": sum(not family.governing.passed for family in families if family not in leading),
         "first_missing": first_missing,
@@ -101,13 +103,13 @@ def _lowered(topic: str) -> str:
 
 
 def _row(family: Family, outline: Outline, style: Style) -> dict[str, Any]:
-    check, status = family.governing, "pass" if family.governing.passed else "fail"
+    check, status = family.governing, family.status.verdict
     return {
         "topic": family.chapter.topic,
         "name": family.name,
         "where": family.where,
         "ratio": "" if check.ratio is None else style.localize(ratio_text(check.ratio, check.passed)),
-        "status": status,
+        "status": status or "open",
         "verdict": VERDICTS[status],
         "anchor": outline.check_anchor(check, family.run, family.chapter),
     }

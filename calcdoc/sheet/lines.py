@@ -1,12 +1,14 @@
 """What a step says: symbol = formula = numbers = result, without the parts that would only repeat."""
 
+from collections import defaultdict
+from collections.abc import Container
 from typing import TypeGuard
 
 from .digits import FIGURES, Style, figures_to_retype
 from .expr import Const, Expr, NumberOf, Operation, ReadAs, Var
 from .notation import Row, Word, is_too_long_to_substitute, substituted, symbol, symbolic, value_text
 from .prose import Prose, joined
-from .record import Series, Step, Symbol
+from .record import Record, Series, Step, Symbol, Table
 
 
 def formula_row(step: Step, style: Style) -> Row | None:
@@ -75,11 +77,18 @@ def _bare_numbers(node: Expr, found: list[NumberOf]) -> list[NumberOf]:
     return found
 
 
-def worked_rows(series: Series) -> list[Step]:
-    """Of each distinct formula in a series, the row with the largest result."""
-    by_shape: dict[Row | None, Step] = {}
+def governing_values(record: Record) -> set[Var]:
+    """Those that a check compares, and those in the row that a table marks."""
+    sides = (check.comparison for check in record.checks if check.comparison is not None)
+    tables = (entry for entry in record.entries if isinstance(entry, Table))
+    cells = (column.cells[table.marked] for table in tables if table.marked is not None for column in table.columns)
+    return {one for one in (*(side for pair in sides for side in (pair.left, pair.right)), *cells) if type(one) is Var}
+
+
+def worked_rows(series: Series, governing: Container[Var]) -> list[Step]:
+    """Of each distinct formula in a series, a row that governs; among equals, that with the largest result."""
+    by_shape: dict[Row | None, list[Step]] = defaultdict(list)
     for step in series.steps:
-        shape = symbolic(step.formula, Style(), "i") if step.formula else None
-        if shape not in by_shape or abs(step.result.value) > abs(by_shape[shape].result.value):
-            by_shape[shape] = step
-    return sorted(by_shape.values(), key=lambda step: step.result.index or 0)
+        by_shape[symbolic(step.formula, Style(), "i") if step.formula else None].append(step)
+    chosen = (max(like, key=lambda one: (one.result in governing, abs(one.result.value))) for like in by_shape.values())
+    return sorted(chosen, key=lambda step: step.result.index or 0)

@@ -15,7 +15,7 @@ from calcdoc.sheet.errors import Undefined
 from calcdoc.sheet.export import to_dict
 from calcdoc.sheet.expr import DimensionError
 from calcdoc.sheet.kinds import ANGLE, AREA, CM, FORCE, LENGTH, MPA, NUMBER, SIZE, STRESS
-from calcdoc.sheet.lines import members
+from calcdoc.sheet.lines import governing_values, members, worked_rows
 from calcdoc.sheet.notation import plain
 
 
@@ -141,3 +141,14 @@ def test_any_formula_retypes(build):
     sheet.step("y", "y", formula, NUMBER, "")
     (step,) = to_dict(sheet.record("", "", []), Style())["steps"]
     assert_retypes(step["substitution"], step["result"])
+
+
+def test_the_row_that_is_worked_is_the_one_checked_though_another_is_larger():
+    s = Sheet()
+    heights = [Var("h", value, LENGTH, index=row) for row, value in enumerate((3.0, 2.0, 4.0), 1)]
+    halves = s.series("half", "a", [h / 2 for h in heights], LENGTH, "Mitad")
+    s.check(halves[1] >= Var("a_mín", 0.5, LENGTH), "Mínimo")
+    record = s.record("test", "Prueba", ())
+    (worked,) = worked_rows(record.entries[0], governing_values(record))
+    assert worked.result.value == 1
+    assert worked_rows(record.entries[0], ())[0].result.value == 2

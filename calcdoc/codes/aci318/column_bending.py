@@ -88,10 +88,11 @@ def _design_state(section: BiaxialSection, row: Combination, eps_y: Var) -> Stat
 def check_strong_column(s: Sheet, member: Member, directions: Sequence[Direction]) -> None:
     if any(direction.M_beams for direction in directions):
         s.heading(STRONG_COLUMN)
+    if unknown := [f"del eje {one.moment_axis}" for one in directions if not one.M_beams]:
+        s.lacks(STRONG_COLUMN, f"falta el momento nominal de las vigas alrededor {' y '.join(unknown)}")
     for direction in directions:
         n, model = direction.moment_axis, direction.layout.over_h(member.materials)
         if not direction.M_beams:
-            s.lacks(STRONG_COLUMN, f"falta el momento nominal de las vigas alrededor del eje {n}")
             continue
         # The diagram is convex, so its least moment lies at one of the extreme loads.
         depths = [model.neutral_axis(P.value) for P in (member.P_least, member.P_most)]
