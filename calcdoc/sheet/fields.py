@@ -305,9 +305,12 @@ class Day(Scalar):
 
     def parse(self, raw: Any, place: Place) -> date:
         try:
-            return datetime.strptime(str(raw), "%d/%m/%Y").date() if "/" in str(raw) else date.fromisoformat(str(raw))
+            day = datetime.strptime(str(raw), "%d/%m/%Y").date() if "/" in str(raw) else date.fromisoformat(str(raw))
         except ValueError:
             raise Unreadable("it is no date") from None
+        if "/" in str(raw) and day.month != day.day <= 12:
+            raise Unreadable(f"its day and month could be read either way: write {day} if the day is first")
+        return day
 
 
 def _text(raw: Any) -> Text:

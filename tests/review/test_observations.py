@@ -18,7 +18,7 @@ def observe(folder, *sections, answer="Se corrigió."):
 def test_the_memoria_carries_them_with_section_and_page(small):
     (small / "obs.csv").write_text(
         "Número;Revisor;Fecha;Observación;Respuesta;Apartado\n"
-        "1;Comisión técnica;2/03/2026;Sustentar el espectro <b>.;Se añade.;espectro de diseno\n"
+        "1;Comisión técnica;22/3/2026;Sustentar el espectro <b>.;Se añade.;espectro de diseno\n"
         "2;;;Falta el muro X5.;;Muro X5, nivel 1, CR4\n"
         "3;;;Foliar las hojas.;Van numeradas.;\n",
         encoding="utf-8",
@@ -31,7 +31,7 @@ def test_the_memoria_carries_them_with_section_and_page(small):
     assert titles[titles.index("Levantamiento de observaciones") + 1].startswith("1 ")
     assert "De 3 observaciones, 1 está pendiente de respuesta (n.º 2)." in pdf.pages[pages["Resumen"] - 1]
     listed = " ".join(pdf.pages[pages["Levantamiento de observaciones"] - 1].split())
-    assert listed.count("PENDIENTE") == 1 and "02/03/2026" in listed and "espectro <b>." in listed
+    assert listed.count("PENDIENTE") == 1 and "22/03/2026" in listed and "espectro <b>." in listed
     links = re.findall(r"apartado ([0-9.]+), «(.*?)», en la página ([0-9]+)", listed)
     assert [title for _, title, _ in links] == ["Espectro de diseño", "Muro X5, nivel 1, CR4"]
     assert all(pages[f"{number} {title}"] == int(page) for number, title, page in links)
@@ -98,3 +98,9 @@ def test_a_pass_does_not_hide_a_failure_in_the_same_section(small):
     failed = calcdoc.run("aci318.slab", {**SLAB, "Mu": "9 tf*m/m"})
     project.memoria.observations[0].section.add(Worked(failed.record))
     assert "cumple, pero otra verificación de ese apartado NO CUMPLE" in project.to_html("summary")
+
+
+def test_a_date_that_reads_either_way_is_refused(small):
+    (small / "obs.csv").write_text("Número;Fecha;Observación\n1;2/3/2026;Foliar las hojas.\n", encoding="utf-8")
+    append(small / "project.yaml", "observations: obs.csv\n")
+    assert "write 2026-03-02 if the day is first" in load_error(small)
