@@ -97,6 +97,50 @@ def test_pressure_does_not_drop_when_the_base_starts_to_lift():
         assert Outcome(FOOTING, seismic=[{"direction": "X", "Myy": f"{P * e} tf*m"}])["q_seismic_x"] == pytest.approx(q)
 
 
+PRESSURE, SHAKEN = "Presión sobre el suelo", "Presión sobre el suelo, con sismo"
+
+
+def test_an_earthquake_presses_harder_without_the_live_load():
+    loads = {"live": {"P": "60 tf"}, "seismic": [{"direction": "X", "Myy": "215 tf*m"}], "q_adm_seismic": "59.9 tf/m2"}
+    result = Outcome(FOOTING, seismic_factor=0.8, **loads)
+    P = FOOTING_DEAD + 60
+    assert result["q_seismic_x"] == pytest.approx(P / (3 * (3.2 - 2 * 172 / P)))
+    assert result["q_dead_seismic_x"] == pytest.approx(FOOTING_DEAD / (3 * (3.2 - 2 * 172 / FOOTING_DEAD)))
+    assert SHAKEN not in result.failed
+    assert SHAKEN in Outcome(FOOTING, seismic_factor=0.8, **loads | {"q_adm_seismic": "50 tf/m2"}).failed
+    assert "q_dead_seismic_x" not in Outcome(FOOTING)
+    assert SHAKEN in Outcome(FOOTING, seismic_factor_dead=1).failed
+
+
+@pytest.mark.parametrize("live", [{"P": "20 tf", "Myy": "-100 tf*m"}, {"P": "80 tf"}])
+def test_an_eccentric_dead_load_is_tried_alone(live):
+    result = Outcome(FOOTING, dead={"P": "120 tf", "Myy": "180 tf*m"}, live=live, seismic=None, q_adm="50 tf/m2")
+    q = FOOTING_DEAD / (3 * (3.2 - 2 * 180 / FOOTING_DEAD))
+    assert result["q_gravity"] < 50 < result["q_dead"] == pytest.approx(q)
+    assert result["qu_factored_x"] == pytest.approx(1.4 * (q - (FOOTING_DEAD - 120) / 9.6))
+    assert PRESSURE in result.failed
+
+
+def test_bearing_capacity_is_tried_without_the_live_load():
+    loads = {"dead": {"P": "30 tf"}, "live": {"P": "30 tf"}, "seismic": [{"M_B": "32 tf*m"}], "seismic_factor": 0.8}
+    result, alone = Outcome(SAND, **loads), Outcome(SAND, **loads | {"live": {}})
+    assert result["FS_seismic"] > 2.5 > result["FS_dead_seismic"] == pytest.approx(alone["FS_seismic"])
+    assert "Seguridad ante la falla del suelo por corte, con sismo" in result.failed
+
+
+def test_a_raft_is_tried_without_a_live_load_that_rights_it():
+    columns = [column("A", 2, 2, live={"P": "-20 tf"}), column("B", 6, 2)]
+    result = Outcome(RAFT, Lx="12 m", Ly="4 m", h="1 m", surcharge=None, columns=columns)
+    assert result["q_dead"] == pytest.approx(2.4 + 100 / 48 + 6 * 200 / (48 * 12))
+
+
+def test_an_overhang_takes_the_axial_load_of_the_other_earthquake():
+    loads = {"seismic": [{"direction": "X", "Myy": "5 tf*m"}, {"direction": "Y", "P": "120 tf"}], "qu_method": None}
+    result = Outcome(FOOTING, As_x="4 cm2", **loads)
+    assert result["Mu_x"] < result["phi_Mn_x"] < result["Mu_transverse_x"] == pytest.approx(295 / 9.6 / 2)
+    assert "Resistencia a flexión" in result.failed
+
+
 def test_overturning_takes_the_whole_earthquake_and_its_uplift():
     assert "Volteo" in Outcome(FOOTING).pending
     result = Outcome(FOOTING, overturning=True, seismic_factor=0.8)

@@ -31,9 +31,14 @@ from calcdoc.sheet.kinds import ANGLE, FORCE, LENGTH, NUMBER, PRESSURE, UNIT_WEI
 from . import E050
 from .earth_pressure import HEAVIEST, STEEPEST
 from .loads import (
+    WITHOUT_LIVE,
+    DeadSeismicFactor,
+    Loads,
     SeismicFactor,
     State,
     VerticalLoad,
+    eccentricity,
+    effective_side,
     gravity_state,
     horizontal,
     load_table,
@@ -41,6 +46,7 @@ from .loads import (
     read_loads,
     require_resultant,
     seismic_states,
+    worst_without_live,
 )
 
 CAPACITY, FACTORS, EFFECTIVE_AREA = E050.text("20"), E050.source("20.4"), E050.text("28")
@@ -97,6 +103,9 @@ class Bearing:
     FS: Var
 
 
+Tried = dict[State, Bearing | None]
+
+
 @calculation("e050.bearing_capacity", "Capacidad de carga del suelo")
 def bearing_capacity(
     s: Sheet,
@@ -119,6 +128,7 @@ def bearing_capacity(
     live: Annotated[BaseLoad, Group("Carga viva", BaseLoad)],
     seismic: Annotated[list[BaseLoad] | None, Rows("Sismos", BaseLoad, may_be_empty=True)] = None,
     seismic_factor: SeismicFactor,
+    seismic_factor_dead: DeadSeismicFactor,
     rock: Annotated[bool | None, Flag("Cimentación sobre roca")] = None,
     raft: Annotated[bool | None, Flag("Platea de cimentación")] = None,
 ) -> None:
@@ -139,7 +149,8 @@ def bearing_capacity(
 
     states = [gravity_state(loads), *seismic_states(loads, seismic_factor)]
     tried = {state: _bearing(Sheet(), B, L, soil, state, UNTAGGED) for state in states}
-    require_resultant(s, [state.name for state in states if not tried[state]])
+    bare = _without_live(B, L, soil, loads, seismic_factor_dead, tried, q_settlement)
+    require_resultant(s, [state.name for state, one in (tried | bare).items() if not one])
     s.heading("Cargas de gravedad")
     if static := _bearing(s, B, L, soil, states[0], UNTAGGED):
         s.check(static.FS >= 3.0, _SAFETY, E050.text("21"))
@@ -150,6 +161,10 @@ def bearing_capacity(
         _under_earthquake(s, B, L, soil, tried, q_settlement)
     else:
         s.lacks("Capacidad de carga con sismo", "no se dispone de las cargas sísmicas")
+    if bare:
+        s.heading("Sin carga viva")
+    for state in bare:
+        _check_without_live(s, B, L, soil, state, q_settlement)
 
     if q_settlement:
         s.not_checked("Asentamientos", Prose("no se calculan; $q_as$ proviene del estudio de suelos"))
@@ -182,11 +197,11 @@ def _bearing(s: Sheet, B: Var, L: Var, soil: Clay | Sand, state: State, tag: Tag
     P = tag.step(s, "P", "P", state.of("P"), FORCE, "Carga vertical", E050.text("17.1"))
     if P <= 0:
         return None
-    e_B = tag.step(s, "e_B", "e_B", abs(state.of("M_B")) / P, LENGTH, "Excentricidad a lo ancho", None)
-    e_L = tag.step(s, "e_L", "e_L", abs(state.of("M_L")) / P, LENGTH, "Excentricidad a lo largo", None)
+    e_B = eccentricity(s, tag, "e_B", "e_B", state.of("M_B"), P, "Excentricidad a lo ancho")
+    e_L = eccentricity(s, tag, "e_L", "e_L", state.of("M_L"), P, "Excentricidad a lo largo")
     if 2 * e_B >= B or 2 * e_L >= L:
         return None
-    sides = B - 2 * e_B, L - 2 * e_L
+    sides = effective_side(B, e_B), effective_side(L, e_L)
     B_eff = tag.step(s, "B_eff", "B'", minimum(*sides), LENGTH, "Ancho efectivo", EFFECTIVE_AREA)
     L_eff = tag.step(s, "L_eff", "L'", maximum(*sides), LENGTH, "Largo efectivo", EFFECTIVE_AREA)
     q = tag.step(s, "q", "q", P / (B_eff * L_eff), PRESSURE, "Presión sobre el área efectiva", EFFECTIVE_AREA)
@@ -196,9 +211,40 @@ def _bearing(s: Sheet, B: Var, L: Var, soil: Clay | Sand, state: State, tag: Tag
     return Bearing(P, B_eff, L_eff, alpha, q, qd, FS)
 
 
-def _under_earthquake(
-    s: Sheet, B: Var, L: Var, soil: Clay | Sand, tried: dict[State, Bearing | None], q_settlement: Var | None
-) -> None:
+def _without_live(
+    B: Var, L: Var, soil: Clay | Sand, loads: Loads, factor: Var, tried: Tried, q_settlement: Var | None
+) -> Tried:
+    """The states that are worse without the live load: at most one of gravity, and one with an earthquake."""
+    groups = [gravity_state(loads, False)], seismic_states(loads, factor, False)
+    every = tried | {state: _bearing(Sheet(), B, L, soil, state, UNTAGGED) for group in groups for state in group}
+
+    def severity(state: State) -> float:
+        if not (one := every[state]) or not one.qd.value:
+            return math.inf
+        safety, increase = (2.5, 1.3) if state.earthquake else (3, 1)
+        return one.q.value / min(one.qd.value / safety, increase * q_settlement.value if q_settlement else math.inf)
+
+    found = (
+        worst_without_live(group, [one for one in tried if bool(one.earthquake) == shaken], severity)
+        for shaken, group in enumerate(groups)
+    )
+    return {state: every[state] for state in found if state}
+
+
+def _check_without_live(s: Sheet, B: Var, L: Var, soil: Clay | Sand, state: State, q_settlement: Var | None) -> None:
+    shaken = ", con sismo" if state.earthquake else ""
+    tag = Tag("dead_seismic", "ms") if shaken else Tag("dead", "m")
+    s.note(Prose("La combinación {name} es más desfavorable que con la carga viva.", name=state.name))
+    if not (found := _bearing(s, B, L, soil, state, tag)):
+        return
+    s.check(found.FS >= (2.5 if shaken else 3.0), _SAFETY + shaken, E050.text("21"), remark=state.name)
+    if q_settlement:
+        formula, clause = (1.3 * q_settlement, E050.choice()) if shaken else (q_settlement, E050.text("22.2"))
+        limit = tag.step(s, "q_settlement", "q_as", formula, PRESSURE, "Límite por asentamiento", None)
+        s.check(found.q <= limit, SOIL_PRESSURE + shaken, clause, remark=state.name)
+
+
+def _under_earthquake(s: Sheet, B: Var, L: Var, soil: Clay | Sand, tried: Tried, q_settlement: Var | None) -> None:
     s.heading("Con sismo")
     shaken = {state: one for state, one in tried.items() if state.earthquake}
     governing = min(shaken, key=lambda state: one.FS.value if (one := shaken[state]) else -math.inf)
@@ -206,6 +252,7 @@ def _under_earthquake(
         "Capacidad de carga en cada combinación de servicio",
         Column("Combinación", [state.name for state in tried]),
         *(column([getattr(one, name, None) for one in tried.values()]) for name in Bearing.__slots__),
+        note=WITHOUT_LIVE,
         marked=list(tried).index(governing),
     )
     s.note(Prose("Rige la combinación {name}.", name=governing.name))

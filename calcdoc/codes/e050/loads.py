@@ -6,12 +6,17 @@ from typing import Annotated, TypeAlias
 
 from calcdoc.codes.common.flexure import Tag
 from calcdoc.sheet import Column, Expr, Prose, Quantity, Row, Sheet, Var, Words
-from calcdoc.sheet.kinds import FORCE, MOMENT, NUMBER
+from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER
 
 RESULTANT = "Resultante dentro de la base"
+WITHOUT_LIVE = "Las combinaciones se prueban también sin carga viva (E.020, artículo 19), y se muestran si así rigen."
 
 VerticalLoad = Annotated[Var, Quantity("P", FORCE, "Carga vertical", sign="any", default="0 tf")]
 SeismicFactor = Annotated[Var, Quantity("f_s", NUMBER, "Factor del sismo en servicio", at_least=0.7, default=1)]
+# E.060 15.2.5 and E.030 allow 0.8, and E.020 19 asks for only 0.7. Under isolators, E.031 allows no reduction.
+DeadSeismicFactor = Annotated[
+    Var, Quantity("f_sm", NUMBER, "Factor del sismo en servicio, sin carga viva", at_least=0.7, default=0.8)
+]
 
 Actions: TypeAlias = Mapping[str, Var]
 Rule: TypeAlias = Callable[[Expr, Expr, Expr | None], Expr]  # of the dead, live and seismic effects
@@ -45,6 +50,11 @@ class Loads:
     dead: Actions
     live: Actions
     earthquakes: Sequence[Earthquake]
+
+    @property
+    def opposed(self) -> bool:
+        """Whether some live effect relieves the dead one."""
+        return any(dead.value * self.live[key].value < 0 for key, dead in self.dead.items())
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -92,19 +102,21 @@ def load_table(s: Sheet, loads: Loads, caption: str = "Cargas en la base, sin am
     s.table(caption, Column("Carga", names), *columns)
 
 
-def gravity_state(loads: Loads) -> State:
-    return State("CM + CV", loads, lambda dead, live, _: dead + live)
+def gravity_state(loads: Loads, with_live: bool = True) -> State:
+    return State("CM + CV" if with_live else "CM", loads, lambda dead, live, _: dead + live if with_live else dead)
 
 
-def seismic_states(loads: Loads, factor: Var) -> list[State]:
+def seismic_states(loads: Loads, factor: Var, with_live: bool = True) -> list[State]:
     """Service states: each earthquake, times `factor`, in both senses."""
+    gravity = gravity_state(loads, with_live)
 
     def state(earthquake: Earthquake, sense: int) -> State:
         def rule(dead: Expr, live: Expr, seismic: Expr | None) -> Expr:
-            return dead + live if seismic is None else with_earthquake(dead + live, seismic, sense, factor)
+            steady = gravity.rule(dead, live, None)
+            return steady if seismic is None else with_earthquake(steady, seismic, sense, factor)
 
         name = Prose(
-            "CM + CV {sign} " + ("{case}" if factor.value == 1 else "{factor} {case}"),
+            f"{gravity.name} {{sign}} " + ("{case}" if factor.value == 1 else "{factor} {case}"),
             sign="+" if sense > 0 else "−",
             factor=factor,
             case=earthquake.name,
@@ -112,6 +124,25 @@ def seismic_states(loads: Loads, factor: Var) -> list[State]:
         return State(name, loads, rule, earthquake, sense)
 
     return [state(earthquake, sense) for earthquake in loads.earthquakes for sense in (1, -1)]
+
+
+def worst_without_live(
+    bare: Sequence[State], loaded: Sequence[State], severity: Callable[[State], float]
+) -> State | None:
+    """The worst of `bare`, if it is worse than all of `loaded`: less weight leaves the resultant further out."""
+    worst = max(bare, key=severity, default=None)
+    return worst if worst and severity(worst) > max(map(severity, loaded)) * (1 + 1e-9) else None
+
+
+def eccentricity(s: Sheet, tag: Tag, name: str, symbol: str, M: Expr, P: Var, description: str) -> Var:
+    """One that is zero is not printed."""
+    if not M.value:
+        return s.output(tag.name(name), Var(tag.symbol(symbol), 0, LENGTH))
+    return tag.step(s, name, symbol, abs(M) / P, LENGTH, description, None)
+
+
+def effective_side(side: Var, e: Var) -> Expr:
+    return side - 2 * e if e.value else side
 
 
 def with_earthquake(gravity: Expr, seismic: Expr, sense: int, factor: Var) -> Expr:

@@ -6,7 +6,7 @@ from calcdoc.codes.common.flexure import Tag
 from calcdoc.codes.common.inputs import EffectiveDepth
 from calcdoc.codes.e030 import Edition
 from calcdoc.codes.e050.earth_pressure import SoilWeight
-from calcdoc.codes.e050.loads import SeismicFactor, State, load_table, read_loads
+from calcdoc.codes.e050.loads import DeadSeismicFactor, SeismicFactor, State, load_table, read_loads
 from calcdoc.sheet import (
     Choice,
     Column,
@@ -33,6 +33,7 @@ from .footing_stability import Friction, Overturning, check_stability
 from .materials import ConcreteStrength, Materials, YieldStress, materials, refuse_depth
 from .shear import shear_without_stirrups
 from .soil_pressure import (
+    FACTORED,
     AllowablePressure,
     Base,
     Contact,
@@ -67,6 +68,7 @@ def footing(
     As_x: Annotated[Var, StripSteel("A_s,x", "Acero inferior en X, por metro")],
     As_y: Annotated[Var, StripSteel("A_s,y", "Acero inferior en Y, por metro")],
     seismic_factor: SeismicFactor,
+    seismic_factor_dead: DeadSeismicFactor,
     qu_method: Annotated[str, Choice("Origen de la presión de diseño", _METHODS, default="factored")],
     overturning: Overturning | None = None,
     edition: Edition | None = None,
@@ -93,7 +95,7 @@ def footing(
     A = s.step("A", "A", Lx * Ly, AREA, "Área de la base")
     formula = concrete_weight(s) * A * h + gamma_soil * soil_depth * (A - cx * cy)
     base = Base(Lx, Ly, A, s.step("Wf", "W_f", formula, FORCE, "Peso de la zapata y del relleno"))
-    pressures = Pressures(base, loads, seismic_factor)
+    pressures = Pressures(base, loads, seismic_factor, seismic_factor_dead)
     service = pressures.check(s, q_adm, q_adm_seismic, "xy")
     s.figure(lambda: footing_drawing(base, h, d, cx, cy, As_x, As_y, service.get("x", service["gravity"])))
     check_stability(s, base, loads, seismic_factor, overturning, edition, mu)
@@ -112,6 +114,9 @@ def footing(
         s.check(As >= As_min, MINIMUM_STEEL, E060.text("10.5.4"), detailing=True, remark=tag.place)
         if qu:
             _cantilever(s, m, qu, side, width, c, b, d, As, tag)
+        if qu and (crossed := _transverse_pressure(s, pressures, qu, axis, side)):
+            tag = Tag(f"transverse_{axis}", f"{axis}t", f"{tag.place}, con el sismo transversal")
+            _cantilever(s, m, crossed, side, width, c, b, d, As, tag)
     if not qu_x or not qu_y:
         lost_equilibrium(s)
 
@@ -123,8 +128,8 @@ def footing(
         check_bearing(s, m, base, h, cx, cy, Pu, As_dowels, fc_column)
     else:
         s.lacks("Aplastamiento y área de los arranques", "no se dispone del acero que cruza la base de la columna")
-    check_anchorage(s, m, d, dowel)
-    s.not_checked("Anclaje de la parrilla y de los arranques en tracción; espaciamiento de las barras")
+    check_anchorage(s, m, d, dowel, "de la columna")
+    s.not_checked("Separación y anclaje de la parrilla, y anclaje de los arranques en tracción")
     s.not_checked("Acero superior por levantamiento")
     s.not_checked("Vigas de conexión")
 
@@ -138,9 +143,21 @@ def _design_pressure(s: Sheet, pressures: Pressures, service: dict[str, Contact]
         formula = maximum(*(factor * one.q for factor, one in peaks if one.q), qu)
         basis = "presión de servicio amplificada, no menor que la de las cargas amplificadas"
         qu = s.step(name, symbol, formula, PRESSURE, "Presión de diseño", E060.choice(), basis=basis)
-    if qu and any(state.of("P") / pressures.base.A > qu for state in pressures.factored):
-        s.warn(f"El sismo transversal da una presión neta media mayor que la de diseño en {axis.upper()}.")
     return qu
+
+
+def _transverse_pressure(s: Sheet, pressures: Pressures, qu: Var, axis: str, side: Var) -> Var | None:
+    """The net pressure that the other earthquake leaves along an overhang's edge, if its mean there exceeds `qu`."""
+    crossed = [
+        (state, (state.of("P") + 6 * abs(state.of(f"M{axis}")) / side) / pressures.base.A)
+        for state in pressures.factored
+        if state.earthquake and state.earthquake.direction != axis
+    ]
+    state, formula = max(crossed, key=lambda pair: pair[1].value, default=(None, qu))
+    if not state or formula <= qu:
+        return None
+    description = "Presión neta media en el borde del volado"
+    return s.step(f"qu_transverse_{axis}", f"q_u,{axis}t", formula, PRESSURE, description, FACTORED, basis=state.name)
 
 
 def _punching(
@@ -182,11 +199,13 @@ def _cantilever(
     As_req = flexure(s, m, Mu, As, b, d, tag).As_req
     if not As_req or side > width:
         return
-    if not side < width and tag.suffix == "x":
-        return  # a square's band is its whole width; it is recorded once, for y
-    clause = E060.text("15.4.4")
-    r = s.step("side_ratio", "β_z", width / side, NUMBER, "Razón de lados de la zapata", clause)
-    band = s.step(
-        "As_req_band", "A_s,banda", As_req * 2 * r / (r + 1), SECTION_AREA, "Acero en la banda central", clause
-    )
+    if not side < width:  # a square's band is its whole width
+        if tag.suffix == "y":
+            s.output("side_ratio", Var("β_z", 1, NUMBER))
+            s.output("As_req_band", As_req)
+        return
+    clause, name = E060.text("15.4.4"), Tag("" if tag.suffix in "xy" else "transverse").name
+    r = s.step(name("side_ratio"), "β_z", width / side, NUMBER, "Razón de lados de la zapata", clause)
+    formula = As_req * 2 * r / (r + 1)
+    band = s.step(name("As_req_band"), "A_s,banda", formula, SECTION_AREA, "Acero en la banda central", clause)
     s.check(As >= band, "Acero en la banda central", clause, remark=tag.place)

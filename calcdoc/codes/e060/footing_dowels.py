@@ -31,10 +31,10 @@ def check_bearing(
     s.check(As_dowels >= least, "Área mínima de arranques", clause, detailing=True)
 
 
-def check_anchorage(s: Sheet, m: Materials, d: Var, dowel: Bar | None) -> None:
+def check_anchorage(s: Sheet, m: Materials, d: Var, dowel: Bar | None, of: str) -> None:
     name = "Anclaje de los arranques en compresión"
     if not dowel:
-        s.lacks(name, "no se dispone de su diámetro")
+        s.lacks(f"Anclaje en compresión de los arranques {of}", "no se dispone de su diámetro")
         return
     db = dowel.db
     ldc = compression_length(s, strength_ratio(s, m.fc, m.fy), db, m.fy)

@@ -78,6 +78,7 @@ def _overturning(s: Sheet, base: Base, loads: Loads, seismic_clause: Clause) -> 
         Column("A lo largo de", [Prose(f"${(base.Lx if key == 'x' else base.Ly).symbol}$") for _, key in acting]),
         *_columns(list(acting.values())),
         note="La tracción sísmica se suma al volteo; la compresión sísmica y la carga viva no estabilizan.",
+        marked=list(acting).index(min(acting, key=lambda place: _factor(acting[place]))),
     )
     rules = ((False, Tag(), 1.5, E020.text("21")), (True, Tag("seismic", "s"), 1.2, seismic_clause))
     for shaken, tag, least, clause in rules:
@@ -108,7 +109,8 @@ def _sliding(s: Sheet, base: Base, loads: Loads, factor: Var, mu: Var) -> None:
         return
     state = min(acting, key=lambda state: _factor(acting[state]))
     names = Column("Combinación", [state.name for state in acting])
-    s.table("Deslizamiento", names, *_columns(list(acting.values())), marked=list(acting).index(state))
+    note = "La carga viva no aporta fricción."
+    s.table("Deslizamiento", names, *_columns(list(acting.values())), note=note, marked=list(acting).index(state))
     _check(s, balance(s, state), 1.25, SLIDING, E020.text("22"), state)
 
 

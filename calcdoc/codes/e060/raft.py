@@ -4,7 +4,16 @@ from typing import Annotated
 from calcdoc.codes.common.checks import SHEAR, SOIL_PRESSURE
 from calcdoc.codes.common.flexure import Tag
 from calcdoc.codes.common.inputs import EffectiveDepth
-from calcdoc.codes.e050.loads import Loads, SeismicFactor, State, gravity_state, seismic_states
+from calcdoc.codes.e050.loads import (
+    WITHOUT_LIVE,
+    DeadSeismicFactor,
+    Loads,
+    SeismicFactor,
+    State,
+    gravity_state,
+    seismic_states,
+    worst_without_live,
+)
 from calcdoc.sheet import Column, Prose, Rows, Sheet, Var, calculation, column, refuse
 from calcdoc.sheet.figures import Point, rectangle
 from calcdoc.sheet.kinds import AREA, FORCE, LENGTH, PRESSURE
@@ -58,6 +67,7 @@ def raft(
     As_bottom_y: Annotated[Var, StripSteel("A_s,inf,y", "Acero inferior en Y, por metro")],
     surcharge: RaftSurcharge | None = None,
     seismic_factor: SeismicFactor,
+    seismic_factor_dead: DeadSeismicFactor,
     columns: Annotated[list[RaftColumn], Rows("Columnas", RaftColumn, key=("name",))],
     edge_depth: EdgeDepth | None = None,
     fill_depth: FillDepth | None = None,
@@ -79,9 +89,9 @@ def raft(
     strips = {axis: strips_along(slab, columns, axis) for axis in "xy"}
     check_rigid(s, _longest_span(s, strips), fc, h, ks)
     loads = resultants(s, slab, columns)
-    states = factored_states(loads)
+    states = factored_states(loads, loads.opposed or any(one.opposed for one in columns))
     shaken = [axis for axis in "xy" if any(_is_shaken(one, axis) for one in columns)]
-    _pressures(s, slab, loads, states, shaken, h, surcharge, seismic_factor, q_adm, q_adm_seismic)
+    _pressures(s, slab, loads, states, shaken, h, surcharge, seismic_factor, seismic_factor_dead, q_adm, q_adm_seismic)
     check_punching(s, criticals, states, fc)
 
     s.heading("Propiedades de la franja de diseño")
@@ -147,6 +157,7 @@ def _pressures(
     h: Var,
     surcharge: Var | None,
     seismic_factor: Var,
+    dead_factor: Var,
     q_adm: Var,
     q_adm_seismic: Var | None,
 ) -> None:
@@ -165,7 +176,18 @@ def _pressures(
     service = [
         one for one in seismic_states(loads, seismic_factor) if one.earthquake and one.earthquake.direction in shaken
     ]
-    states = [gravity, *service, *factored]
+    bare = [gravity_state(loads, False), *seismic_states(loads, dead_factor, False)]
+    peak = {state: corner(Sheet(), state, Tag())[-1].value for state in (gravity, *service, *bare)}
+
+    def without_live(axis: str) -> State | None:
+        own, loaded = (
+            [one for one in states if (one.earthquake.direction if one.earthquake else "") == axis]
+            for states in (bare, (gravity, *service))
+        )
+        return worst_without_live(own, loaded, peak.__getitem__)
+
+    unloaded = {axis: state for axis in ("", *shaken) if (state := without_live(axis))}
+    states = [gravity, *service, *unloaded.values(), *factored]
     most = {state: corner(Sheet(), state, Tag()) for state in states}
     least = {state: corner(Sheet(), state, Tag(), least=True)[-1] for state in states}
     *totals, peaks = zip(*most.values(), strict=True)
@@ -175,6 +197,7 @@ def _pressures(
         *map(column, totals),
         column(peaks, Prose("$q_máx$")),
         column(list(least.values()), Prose("$q_mín$")),
+        note=WITHOUT_LIVE,
     )
     s.check(corner(s, gravity, Tag("gravity", "g"))[-1] <= q_adm, SOIL_PRESSURE, SERVICE)
     limit = seismic_allowable(s, q_adm, q_adm_seismic) if shaken else q_adm
@@ -185,6 +208,10 @@ def _pressures(
         own = [state for state in service if state.earthquake and state.earthquake.direction == axis]
         q = corner(s, max(own, key=lambda state: most[state][-1].value), Tag(f"seismic_{axis}", f"s{axis}"))[-1]
         s.check(q <= limit, SEISMIC_PRESSURE, SERVICE, remark=f"sismo en {axis.upper()}")
+    for axis, state in unloaded.items():
+        q = corner(s, state, Tag(f"dead_seismic_{axis}", f"ms{axis}") if axis else Tag("dead", "m"))[-1]
+        allowed, name = (limit, SEISMIC_PRESSURE) if axis else (q_adm, SOIL_PRESSURE)
+        s.check(q <= allowed, name, SERVICE, remark=state.name)
     state = min(states, key=lambda state: least[state].value)
     q_min = corner(s, state, Tag("min", "mín"), least=True)[-1]
     remark = Prose("La menor presión es {q}; el método rígido no admite tracción en el suelo", q=q_min)

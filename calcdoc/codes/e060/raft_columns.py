@@ -34,6 +34,11 @@ class RaftColumn(Row):
     def side(self, axis: str) -> Var:
         return self.cx if axis == "x" else self.cy
 
+    @property
+    def opposed(self) -> bool:
+        """Whether some live effect relieves the dead one."""
+        return any(getattr(self.dead, key).value * getattr(self.live, key).value < 0 for key in _EFFECTS.values())
+
     def under(self, state: State, key: str) -> Expr:
         """Its own effect in a state of the whole raft."""
 

@@ -8,12 +8,22 @@ from typing import Annotated
 from calcdoc.codes.common.checks import SOIL_PRESSURE
 from calcdoc.codes.common.flexure import UNTAGGED, Tag
 from calcdoc.codes.e050 import E050
-from calcdoc.codes.e050.loads import Loads, State, gravity_state, require_resultant, seismic_states
-from calcdoc.sheet import Column, Prose, Quantity, Sheet, Var, column, maximum
+from calcdoc.codes.e050.loads import (
+    WITHOUT_LIVE,
+    Loads,
+    State,
+    eccentricity,
+    effective_side,
+    gravity_state,
+    require_resultant,
+    seismic_states,
+    worst_without_live,
+)
+from calcdoc.sheet import Column, Const, Expr, Prose, Quantity, Sheet, Var, column, maximum
 from calcdoc.sheet.kinds import FORCE, LENGTH, NUMBER, PRESSURE
 
 from . import E060
-from .combinations import GRAVITY, SEISMIC
+from .combinations import GRAVITY, SEISMIC, Combination
 
 SEISMIC_PRESSURE = SOIL_PRESSURE + ", con sismo"
 SERVICE, FACTORED = E060.text("15.2"), E060.text("15.2.1")
@@ -43,12 +53,20 @@ class Contact:
     qu: Var | None = None
 
 
-def factored_states(loads: Loads) -> list[State]:
-    states = [State(_named(GRAVITY.name), loads, GRAVITY.of, dead_factor=GRAVITY.dead)]
+def factored_states(loads: Loads, opposed: bool) -> list[State]:
+    """If the live load is `opposed` to the dead one, the combinations that have it are repeated without it."""
+    states = _combined(loads, GRAVITY, SEISMIC)
+    if opposed:
+        states += _combined(loads, GRAVITY.without_live(), [row.without_live() for row in SEISMIC if row.live])
+    return states
+
+
+def _combined(loads: Loads, gravity: Combination, seismic: Sequence[Combination]) -> list[State]:
+    states = [State(_named(gravity.name), loads, gravity.of, dead_factor=gravity.dead)]
     return states + [
         State(_named(row.name.replace("CS", earthquake.name)), loads, row.of, earthquake, row.seismic, row.dead)
         for earthquake in loads.earthquakes
-        for row in SEISMIC
+        for row in seismic
     ]
 
 
@@ -63,19 +81,24 @@ def contact(s: Sheet, base: Base, state: State, tag: Tag = UNTAGGED) -> Contact:
     if P <= 0:
         return Contact(P)
     ex, ey = (
-        tag.step(s, f"e{key}", f"e_{axis}", abs(state.of(f"M{key}")) / P, LENGTH, "Excentricidad", None)
+        eccentricity(s, tag, f"e{key}", f"e_{axis}", state.of(f"M{key}"), P, "Excentricidad")
         for key, axis in zip("xy", base.axes, strict=True)
     )
     if 2 * ex >= base.Lx or 2 * ey >= base.Ly:
         return Contact(P, ex, ey)
-    formula = 1 + 6 * ex / base.Lx + 6 * ey / base.Ly
+    name, symbol = tag.name("q"), tag.symbol("q")
+    if not ex.value and not ey.value:
+        s.output(tag.name("k"), Var(tag.symbol("k"), 1, NUMBER))
+        q = s.step(name, symbol, P / base.A, PRESSURE, "Presión máxima", SERVICE, basis="la carga es centrada")
+        return Contact(P, ex, ey, q)
+    formula: Expr = sum((6 * e / side for e, side in ((ex, base.Lx), (ey, base.Ly)) if e.value), Const(1))
     k = tag.step(s, "k", "k", formula, NUMBER, "Razón de la presión lineal máxima a la media", None)
-    name, symbol, bears = tag.name("q"), tag.symbol("q"), k <= 2
+    bears = k <= 2
     if bears:
         q = s.step(name, symbol, k * P / base.A, PRESSURE, "Presión máxima", SERVICE, when=bears)
     else:
-        formula = maximum(2 * P / base.A, P / ((base.Lx - 2 * ex) * (base.Ly - 2 * ey)))
-        basis = "la base se despega en parte; el primer término, criterio adoptado, impide que la presión baje"
+        formula = maximum(2 * P / base.A, P / (effective_side(base.Lx, ex) * effective_side(base.Ly, ey)))
+        basis = "la base se despega: se usa el área efectiva y, por criterio adoptado, no menos del doble de la media"
         q = s.step(name, symbol, formula, PRESSURE, "Presión máxima", E050.text("28"), when=bears, basis=basis)
     return Contact(P, ex, ey, q)
 
@@ -91,7 +114,7 @@ def _net(s: Sheet, base: Base, state: State, tag: Tag, name: str = "qu", symbol:
 def seismic_allowable(s: Sheet, q_adm: Var, given: Var | None) -> Var:
     if given:
         return given
-    basis = "supuesta: prevalece la del estudio de suelos, que puede ser solo un 20 % mayor que la estática"
+    basis = "supuesta, a falta de la del estudio de suelos, que podría admitir solo un 20 % más"
     description = "Presión admisible con sismo"
     return s.step("q_adm_seismic", "q_adm,s", 1.3 * q_adm, PRESSURE, description, E060.text("15.2.4"), basis=basis)
 
@@ -99,23 +122,47 @@ def seismic_allowable(s: Sheet, q_adm: Var, given: Var | None) -> Var:
 class Pressures:
     """Every state of a base. Each is tried on a spare sheet; those that govern are worked on the real one."""
 
-    def __init__(self, base: Base, loads: Loads, seismic_factor: Var) -> None:
+    def __init__(self, base: Base, loads: Loads, seismic_factor: Var, dead_factor: Var) -> None:
         self.base = base
-        service = [gravity_state(loads), *seismic_states(loads, seismic_factor)]
-        self.service = {state: contact(Sheet(), base, state) for state in service}
-        self.factored = {state: _net(Sheet(), base, state, UNTAGGED) for state in factored_states(loads)}
+        self.service, self._bare = (
+            {
+                state: contact(Sheet(), base, state)
+                for state in (gravity_state(loads, live), *seismic_states(loads, factor, live))
+            }
+            for live, factor in ((True, seismic_factor), (False, dead_factor))
+        )
+        self.factored = {state: _net(Sheet(), base, state, UNTAGGED) for state in factored_states(loads, loads.opposed)}
+        if not loads.opposed:  # even so, a centred live load steadies an eccentric dead one
+            state = _combined(loads, GRAVITY.without_live(), ())[0]
+            alone = _net(Sheet(), base, state, UNTAGGED)
+            if _severity(alone.qu) > _severity(next(iter(self.factored.values())).qu) * (1 + 1e-9):
+                self.factored[state] = alone
+        self._designed: dict[State, Var] = {}
+
+    def _without_live(self, direction: str | None) -> State | None:
+        """Under gravity alone if `direction` is None."""
+        tried = self.service | self._bare
+        bare, loaded = (
+            [one for one in states if (one.earthquake.direction if one.earthquake else None) == direction]
+            for states in (self._bare, self.service)
+        )
+        return worst_without_live(bare, loaded, lambda state: _severity(tried[state].q))
 
     def check(
         self, s: Sheet, q_adm: Var, q_adm_seismic: Var | None, directions: Sequence[str] = ("",)
     ) -> dict[str, Contact]:
         """The governing service states, under "gravity" and under each direction that has an earthquake."""
         s.heading("Presión sobre el suelo")
-        self._table(s, "Presiones de servicio", self.service, ("P", "ex", "ey", "q"))
-        require_resultant(s, [state.name for state, one in (self.service | self.factored).items() if not one.q])
+        bare = {key: state for key in (None, *directions) if (state := self._without_live(key))}
+        shown = self.service | {state: self._bare[state] for state in bare.values()}
+        self._table(s, "Presiones de servicio", shown, ("P", "ex", "ey", "q"), WITHOUT_LIVE)
+        require_resultant(s, [state.name for state, one in (shown | self.factored).items() if not one.q])
         found = {"gravity": contact(s, self.base, next(iter(self.service)), Tag("gravity", "g"))}
         s.output("P_service", found["gravity"].P)
         if q := found["gravity"].q:
             s.check(q <= q_adm, SOIL_PRESSURE, SERVICE)
+        if None in bare and (q := contact(s, self.base, bare[None], Tag("dead", "m")).q):
+            s.check(q <= q_adm, SOIL_PRESSURE, SERVICE, remark="sin carga viva")
         limit = None
         for direction in directions:
             states = [one for one in self.service if one.earthquake and one.earthquake.direction == direction]
@@ -128,6 +175,9 @@ class Pressures:
             found[direction] = contact(s, self.base, state, Tag(f"seismic_{direction}".rstrip("_"), f"s{direction}"))
             if q := found[direction].q:
                 s.check(q <= limit, SEISMIC_PRESSURE, SERVICE, remark=f"sismo{where}" if where else "")
+            tag = Tag(f"dead_seismic_{direction}".rstrip("_"), f"ms{direction}")
+            if direction in bare and (q := contact(s, self.base, bare[direction], tag).q):
+                s.check(q <= limit, SEISMIC_PRESSURE, SERVICE, remark=f"sismo{where}, sin carga viva")
         return found
 
     def tabulate_factored(self, s: Sheet) -> None:
@@ -144,11 +194,18 @@ class Pressures:
         ]
         state = max(states, key=lambda state: _severity(self.factored[state].qu))
         tag = Tag(f"factored_{direction}".rstrip("_"), f"amp,{direction}".rstrip(","))
+        if same := self._designed.get(state):
+            spare = Sheet()
+            contact(spare, self.base, state, tag)
+            for output, value in spare.record("", "", ()).values.items():
+                s.output(output, value)
+            basis = "rige la misma combinación"
+            return s.step(name, symbol, same, PRESSURE, "Presión neta amplificada", FACTORED, basis=basis)
         qu = _net(s, self.base, state, tag, name, symbol).qu
         if qu and qu <= 0:
             s.require(False, "Presión neta de compresión", "La carga no comprime la cimentación: trabaja en tracción")
             return None
-        return qu
+        return qu and self._designed.setdefault(state, qu)
 
     def _table(self, s: Sheet, caption: str, tried: dict[State, Contact], names: Sequence[str], note: str = "") -> None:
         cells = [[getattr(one, name) for one in tried.values()] for name in names]

@@ -7,7 +7,15 @@ from calcdoc.codes.common.flexure import UNTAGGED, Tag
 from calcdoc.codes.common.inputs import EffectiveDepth, WallLength, WallThickness
 from calcdoc.codes.e030 import Edition
 from calcdoc.codes.e050.earth_pressure import SoilWeight
-from calcdoc.codes.e050.loads import SeismicFactor, VerticalLoad, horizontal, load_table, moment, read_loads
+from calcdoc.codes.e050.loads import (
+    DeadSeismicFactor,
+    SeismicFactor,
+    VerticalLoad,
+    horizontal,
+    load_table,
+    moment,
+    read_loads,
+)
 from calcdoc.sheet import (
     Choice,
     Const,
@@ -39,7 +47,7 @@ from .soil_pressure import AllowablePressure, Base, Pressures, SeismicAllowableP
 _MATERIALS = {"reinforced": "concreto armado", "plain": "concreto simple", "cyclopean": "concreto ciclópeo"}
 _LEAST_STRENGTH = {"reinforced": Const(17, MPA), "plain": Const(140, KGF_CM2), "cyclopean": Const(100, KGF_CM2)}
 _EFFECTS = {"P": "P", "Mx": "M", "My": "M_out", "Vx": "V", "Vy": "V_out"}
-_END = Tag("end", "e", "volado en el extremo del muro")
+_END = Tag("end", "e", "en el extremo del muro")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -82,6 +90,7 @@ def strip_footing(
     live: Annotated[WallLoad, Group("Carga viva del muro", WallLoad)],
     seismic: Annotated[list[WallLoad] | None, Rows("Sismos", WallLoad, may_be_empty=True)] = None,
     seismic_factor: SeismicFactor,
+    seismic_factor_dead: DeadSeismicFactor,
     overturning: Overturning | None = None,
     edition: Edition | None = None,
     mu: Friction | None = None,
@@ -110,7 +119,7 @@ def strip_footing(
     A = s.step("A", "A", length * B, AREA, "Área de la base")
     formula = _unit_weight(s, reinforced) * A * h + gamma_soil * soil_depth * (A - L * t)
     base = Base(length, B, A, s.step("Wf", "W_f", formula, FORCE, "Peso del cimiento y del relleno"), ("L", "B"))
-    pressures = Pressures(base, loads, seismic_factor)
+    pressures = Pressures(base, loads, seismic_factor, seismic_factor_dead)
     service = pressures.check(s, q_adm, q_adm_seismic)
     steel = (d, As, As_long) if reinforced and d and As and As_long else None
     s.figure(lambda: strip_drawing(B, h, t, steel, service.get("", service["gravity"]).q))
@@ -131,8 +140,10 @@ def strip_footing(
     if steel and fy:
         m = materials(s, fc, fy)
         _reinforced(s, m, b, h, *steel, overhangs)
-        check_anchorage(s, m, d, dowel)
-        s.not_checked("Anclaje de la parrilla y de los arranques en tracción; espaciamiento de las barras")
+        if dowel:
+            s.heading("Arranques del muro")
+        check_anchorage(s, m, d, dowel, "del muro")
+        s.not_checked("Separación y anclaje de la parrilla, y anclaje de los arranques en tracción")
         s.not_checked("Acero superior por levantamiento")
     else:
         _unreinforced(s, fc, b, d, material == "cyclopean", overhangs)
@@ -143,7 +154,8 @@ def strip_footing(
             )
     if not qu:
         lost_equilibrium(s)
-    s.not_checked("Aplastamiento bajo el muro y vigas de conexión")
+    s.not_checked("Aplastamiento bajo el muro")
+    s.not_checked("Vigas de conexión")
     s.not_checked("Muro excéntrico y tramos bajo vanos", "se supone un muro continuo y centrado")
 
 

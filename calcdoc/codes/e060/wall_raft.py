@@ -1,10 +1,9 @@
 from typing import Annotated
 
-from calcdoc.codes.common.checks import SOIL_PRESSURE
 from calcdoc.codes.common.flexure import Tag
 from calcdoc.codes.common.inputs import EffectiveDepth, WallThickness
 from calcdoc.codes.e030 import Edition
-from calcdoc.codes.e050.loads import SeismicFactor, load_table, read_loads
+from calcdoc.codes.e050.loads import DeadSeismicFactor, SeismicFactor, load_table, read_loads
 from calcdoc.sheet import Count, Group, Prose, Quantity, Rows, Sheet, Var, calculation, maximum, refuse
 from calcdoc.sheet.kinds import AREA, FORCE, LENGTH, MOMENT, PRESSURE
 
@@ -49,6 +48,7 @@ def wall_raft(
     live: Annotated[BaseLoad, Group("Carga viva del edificio", BaseLoad)],
     seismic: Annotated[list[SeismicLoad] | None, Rows("Sismos", SeismicLoad, may_be_empty=True)] = None,
     seismic_factor: SeismicFactor,
+    seismic_factor_dead: DeadSeismicFactor,
     surcharge: RaftSurcharge | None = None,
     span: Annotated[Var, Quantity("ℓ_n", LENGTH, "Mayor luz libre entre muros paralelos")],
     spans: Annotated[Var, Count("n_t", "Número de tramos continuos")],
@@ -80,9 +80,9 @@ def wall_raft(
     load_table(s, loads, "Cargas totales del edificio en la base, sin amplificar")
     A = s.step("A", "A", Lx * Ly, AREA, "Área de la base")
     base = Base(Lx, Ly, A, s.step("Wf", "W_f", own_weight(s, h, surcharge) * A, FORCE, "Peso de la platea"))
-    pressures = Pressures(base, loads, seismic_factor)
+    pressures = Pressures(base, loads, seismic_factor, seismic_factor_dead)
     P = pressures.check(s, q_adm, q_adm_seismic, "xy")["gravity"].P
-    s.check(s.step("q_mean", "q_med", P / A, PRESSURE, "Presión media de servicio") <= q_adm, SOIL_PRESSURE, RIGID)
+    s.step("q_mean", "q_med", P / A, PRESSURE, "Presión media de servicio")
     check_stability(s, base, loads, seismic_factor, True, edition, mu)
     pressures.tabulate_factored(s)
     qu = pressures.design(s, "qu", "q_u")

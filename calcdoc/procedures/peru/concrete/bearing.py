@@ -8,7 +8,7 @@ from calcdoc.codes.e050.bearing_capacity import bearing_capacity
 from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Worked
 from calcdoc.procedures.members import MemberSection, row_inputs
-from calcdoc.sheet import Prose, Record, Sheet, Var, minimum, sqrt
+from calcdoc.sheet import Expr, Prose, Record, Sheet, Var, minimum, sqrt
 from calcdoc.sheet.kinds import FORCE, LENGTH, PRESSURE
 from calcdoc.sheet.schema import Entries
 
@@ -64,7 +64,8 @@ def apply_bearing(basis: Basis, section: MemberSection, name: str, inputs: Entri
     soil |= {"B": B, "L": L, "Df": s.step("Df", "D_f", depth, LENGTH, "Profundidad de desplante"), "dead": dead}
     soil["live"] = load(inputs["live"], "live")
     soil["seismic"] = [load(case, f"seismic_{n}") for n, case in enumerate(inputs["seismic"], 1)]
-    soil |= {"seismic_factor": inputs.get("seismic_factor"), "raft": kind is WALL_RAFT or None}
+    soil |= {key: inputs.get(key) for key in ("seismic_factor", "seismic_factor_dead")}
+    soil["raft"] = kind is WALL_RAFT or None
     blocks = [Worked(count(chapter, section.section, title, s, "Cargas sobre el suelo"), titled=True)]
     capacity = chapter.run(section.section, f"{title}: capacidad de carga", bearing_capacity, soil, name)
     blocks.append(Worked(capacity, titled=True))
@@ -90,7 +91,9 @@ def _adopt(capacity: Record, inputs: Entries) -> Sheet:
         if not stated and not study:
             inputs[key] = computed
             continue
-        limit = renamed(stated, "q_EMS") if stated else 1.3 * renamed(study, "q_EMS")
+        given = stated or study
+        limit: Expr = Var("q_EMS", given.value, PRESSURE, source=given, typed=given.typed, assumed=given.assumed)
+        limit = limit if stated else 1.3 * limit
         basis = "la menor entre la calculada y la del estudio de suelos"
         formula = minimum(renamed(computed, "q_calc"), limit)
         inputs[key] = s.step(key, symbol, formula, PRESSURE, description, E050.choice(), basis=basis)

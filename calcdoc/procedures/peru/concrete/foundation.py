@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from itertools import product
 from typing import Any
 
 from calcdoc.codes.e050.loads import renamed
@@ -10,7 +11,7 @@ from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberSection, each
 from calcdoc.sheet import Paragraph, Var, listing
 from calcdoc.sheet.errors import suggestion
-from calcdoc.sheet.kinds import LENGTH
+from calcdoc.sheet.kinds import LENGTH, PRESSURE
 from calcdoc.sheet.schema import Entries, as_inputs
 
 from .actions import Effects, MemberActions, adds_transverse, rule
@@ -32,6 +33,7 @@ def foundation_data(basis: Basis) -> dict[str, Any]:
     data, site = basis.project.foundation, basis.project.site
     shared = basis.materials(basis.levels[:1]) | as_inputs(data, "gamma_soil", "mu", "q_adm_seismic")
     shared |= {"seismic_factor": data.seismic_factor if data.raw.get("seismic_factor") else None}
+    shared["seismic_factor_dead"] = 1 if basis.demand.side else None  # E.031 26.1 allows no reduction
     shared |= {"fc": data.fc or shared["fc"], "q_adm": site.q_adm, "overturning": True}
     return shared | as_inputs(site, "edition")
 
@@ -76,7 +78,8 @@ def _introduce(basis: Basis, chapter: Chapter) -> None:
     else:
         text += "La presión admisible, de {q}, es la del estudio de suelos."
         chapter.lacks("Capacidad de carga del suelo", "se toma del estudio de suelos, sin recalcularla")
-    chapter.say(text, q=q_adm or "")
+    # It is typed in kgf/cm², and the sheets work in tf/m².
+    chapter.say(text, q=Var("q_adm", q_adm.value, PRESSURE, source=q_adm, typed=True) if q_adm else "")
     if data.loads:
         chapter.add(Paragraph(rule(basis)))
         chapter.say(
@@ -140,12 +143,14 @@ def _load_inputs(cases: Mapping[str, Effects], columns: Mapping[str, str], direc
         case: {columns[name]: effect for name, effect in cases[case].items()} for case in ("dead", "live")
     }
     inputs["seismic"] = []
-    for axis in AXES:
+    # The earthquake adds to gravity with the live load and, where that reverses an effect, without it too.
+    gravity = [(name, one.value, cases["live"][name].value) for name, one in cases["dead"].items() if name != "P"]
+    loaded = {name for name, dead, live in gravity if (dead + live or dead) < 0}
+    bare = {name for name, dead, live in gravity if (dead or live) < 0}
+    sides = [loaded] if loaded == bare else [loaded, bare]
+    for axis, negative in product(AXES, sides):
         if quake := cases.get(f"seismic_{axis}"):
-            lateral = {
-                columns[name]: signed(effect, cases["dead"][name].value + cases["live"][name].value < 0)
-                for name, effect in quake.items()
-            }
+            lateral = {columns[name]: signed(effect, name in negative) for name, effect in quake.items()}
             for lifts in (False, True) if quake["P"].value else (False,):
                 direction = {"direction": axis.upper()} if directed else {}
                 inputs["seismic"].append(lateral | {"P": signed(quake["P"], lifts)} | direction)

@@ -39,7 +39,8 @@ _PLACED: dict[str, Field] = {
 _LOADED: dict[str, Field] = _STOREYS | {"loads": Many("Cargas por área que recibe", Name("Carga"))}
 _OF_WALLS = ("system", "R", "H", "combinations")
 _SHARED_BY_WALLS = (*_MATERIALS, "h", "PD", "k", "mu", "cracking_waiver")
-_OF_FOOTINGS = ("q_adm", "q_adm_seismic", "dead", "live", "seismic", "overturning", "edition")
+_OF_GROUND = ("q_adm", "q_adm_seismic", "seismic_factor_dead")
+_OF_FOOTINGS = (*_OF_GROUND, "dead", "live", "seismic", "overturning", "edition")
 _SHARED_BY_FOOTINGS = (*_MATERIALS, "gamma_soil", "soil_depth", "mu", "seismic_factor")
 
 RECTANGULAR_WALL = MemberKind(
@@ -233,7 +234,7 @@ COLUMN_RAFT = MemberKind(
     "Platea bajo columnas",
     "La platea se verifica con las cargas de cada columna, que deben llevar su signo.",
     ("Lx", "Ly", "h"),
-    owned=("q_adm", "q_adm_seismic"),
+    owned=_OF_GROUND,
     inherited=(*_MATERIALS, "seismic_factor"),
 )
 
