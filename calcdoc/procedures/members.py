@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, make_dataclass
 from functools import cached_property
 from typing import Annotated, Any, TypeVar
 
+from calcdoc.codes.common.schedules import Scheduled, schedule
 from calcdoc.sheet import (
     Calculation,
     Column,
@@ -104,6 +105,7 @@ class Checked:
     after: list[Block] = field(default_factory=list)
     companions: list[Record] = field(default_factory=list)  # other calculations that share its verdict
     complete: bool = True  # false if some of its actions were left out, so that it cannot be said to pass
+    inputs: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def records(self) -> list[Record]:
@@ -130,7 +132,7 @@ class MemberSection:
     def run(self, label: str, inputs: Mapping[str, Any], member: str = "", settled: Iterable[str] = ()) -> Checked:
         calculation = self.kind.calculation
         record = self.chapter.run(self.section, self.name(label), calculation, inputs, member or label, settled)
-        self.checked.append(Checked(label, record))
+        self.checked.append(Checked(label, record, inputs=inputs))
         return self.checked[-1]
 
     def close(self, *remarks: Block) -> list[Checked]:
@@ -174,11 +176,11 @@ class MemberSection:
         return Table(f"{self.kind.title}: resumen", columns, marked=self.checked.index(leader))
 
     def _schedule(self) -> list[Table]:
-        records = [one.record for one in self.checked]
-        if not (values := [one for name in self.kind.scheduled if any((one := _values(records, name)).cells)]):
-            return []
+        columns = [[_scheduled(one, name) for one in self.checked] for name in self.kind.scheduled]
         names = Column("Elemento", [one.label for one in self.checked])
-        return [Table(f"{self.kind.title}: dimensiones y refuerzo", (names, *values))]
+        return (
+            [schedule(f"{self.kind.title}: dimensiones y refuerzo", names, *columns)] if any(map(any, columns)) else []
+        )
 
     def _failures(self) -> list[Table]:
         """Every failed check, where the table of them all would hide a member's second one."""
@@ -195,6 +197,15 @@ class MemberSection:
 
 def _failed(one: Checked) -> set[str]:
     return {check.name for record in one.records for check in record.checks if not check.passed}
+
+
+def _scheduled(one: Checked, name: str) -> Scheduled:
+    """As it was given, which keeps its bars; or else the result of that name."""
+    shown = next((given.shown for given in one.record.inputs if given.name == name), None)
+    listed = one.inputs.get(name)
+    if isinstance(listed, list) and all(isinstance(item, Var) for item in listed):
+        return listed
+    return next((value for value in (shown, one.record.values.get(name)) if isinstance(value, Var)), None)
 
 
 def _values(records: Sequence[Record], name: str) -> Column:

@@ -38,7 +38,7 @@ def test_the_reading_is_held_against_the_moment_and_the_cracking_moment():
     assert not failures(run(phi_Mn="157 tf*m"))
     assert failures(run(phi_Mn="155 tf*m")) == {cracking}
     assert not failures(run(phi_Mn="155 tf*m", cracking_waiver=True))
-    assert failures(run(phi_Mn="99 tf*m", cracking_waiver=True)) == {"Momento frente al leído del diagrama"}
+    assert failures(run(phi_Mn="99 tf*m", cracking_waiver=True)) == {"Momento resistente del diagrama"}
 
 
 @pytest.mark.parametrize(("change", "message"), [({"A": "0.4 m2"}, "web's area"), ({"Mn": "200 tf*m"}, "phi_Mn")])

@@ -150,7 +150,7 @@ def test_a_beam_among_walls_takes_its_shear_from_nominal_moments():
 
 
 def test_what_is_fed_leaves_the_unchecked_list():
-    assert [item.split()[0] for item in run(BEAM)["not_checked"]] == ["Torsión", "Anclaje,"]
+    assert [item.split()[0] for item in run(BEAM)["not_checked"]] == ["Ancho", "Torsión", "Anclaje,"]
     assert any("tramo" in item for item in run(BEAM, Mu_span=None)["not_checked"])
 
 

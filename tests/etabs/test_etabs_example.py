@@ -25,6 +25,18 @@ def test_the_example_designs_every_member_of_its_workbook():
     chapter = next(chapter for chapter in project.memoria.design.chapters if chapter.key == "etabs")
     assert project.verdict == "pass" and not chapter.runs[0].record.warnings
     assert not any(point.lacks_data for point in open_points(chapter))
+    book = openpyxl.load_workbook(EXAMPLE / "synthetic.xlsx", read_only=True)
+    header, _, *lines = list(book["Pier Forces"].values)[1:]
+    book.close()
+    feet = [
+        row
+        for line in lines
+        if {"Piso 1", "SX diseño", "Bottom"} <= set((row := dict(zip(header, line, strict=True))).values())
+    ]
+    taken = sum(abs(row["V2" if row["Pier"].startswith("PX") else "V3"]) for row in feet)
+    assert project.memoria.settings.analysis.V_walls_x.value / TF == approx(taken)
+    assert not mentions(project.not_checked, "Sistema estructural")
+    assert project["Muro PX1, Piso 2"].verdict == "pass"
 
 
 def test_the_script_writes_the_examples_workbook():

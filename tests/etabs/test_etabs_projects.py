@@ -235,7 +235,7 @@ def test_load_cases_are_added_scaled_and_combined(peru):
     add_cases(peru)
     peru.etabs["forces"] = "unscaled"
     peru.add("Pier Forces", pier("P1", LOWER, "SX", step="Step By Step", P=0, M=25, kind="LinStatic"))
-    run = peru.load()[f"Muro P1, nivel {LOWER}: acciones de diseño"].record
+    run = peru.load()[f"Muro P1, {LOWER}: acciones de diseño"].record
     factor = 0.8 * (0.45 * 2.5 / 6 * 1600) / 100
     assert run.vars("P_u_pie")[0].value / TF == approx(1.4 * 40 + 1.7 * 8)
     assert run.vars("M_u_pie")[1].value / TF == approx(25 * factor)
@@ -273,7 +273,7 @@ def test_a_beam_takes_the_envelope_of_all_its_stations(peru):
     add_beam(peru, (-9, -2, 3, 5, 4))
     peru.project["beams"] = {"by_moments": [{"name": "V"} | PERU_BEAM]}
     project = peru.load()
-    envelope = project[f"Viga B1, nivel {LOWER}: acciones de diseño"].record
+    envelope = project[f"Viga B1, {LOWER}: acciones de diseño"].record
     names = ("Mu_top_left", "Mu_top_right", "Mu_bottom_right", "Mu_span", "Vu")
     assert [envelope.var(name).value / TF for name in names] == approx([9, 1, 4, 5, 2.8])
     assert project.memoria.settings.beams.by_moments[0].Ln.value == approx(4)

@@ -14,6 +14,9 @@ from pytest import approx
 from support import append, edit, failures, load_error
 
 import calcdoc
+from calcdoc.procedures.peru.concrete.foundation import load_inputs
+from calcdoc.sheet import Var
+from calcdoc.sheet.kinds import FORCE, MOMENT
 
 FOLDER = Path(__file__).parent / "concrete_frame"
 
@@ -79,17 +82,37 @@ def test_a_wall_takes_its_data_from_the_building(project):
 
 def test_load_cases_are_scaled_once_and_combined(project):
     found = values(project, "Muro P1, nivel 1: acciones de diseño")
-    x, y = 1.25 * 2, 5
+    x, y = 1.25 * 2, 1.25 * 5  # scaled in X; in Y, it takes 12 of the 32 tf and so lacks redundancy
     assert found["P_u"] == approx(
         [52.2, 45 + x, 45 - x, 27 + x, 27 - x, 45 + x, 45 + y, 45 - y, 27 + y, 27 - y, 45 + y]
     )
     # The gravity moment is negative, and the earthquake adds to its size, but for the last of each direction.
-    assert found["Mx_u"] == approx([-3.48, 8, 8, 6.8, 6.8, 2, 53, 53, 51.8, 51.8, 47])
+    assert found["Mx_u"] == approx([-3.48, 8, 8, 6.8, 6.8, 2, 65.5, 65.5, 64.3, 64.3, 59.5])
 
 
 def test_a_wall_shear_is_amplified_with_the_relieved_moment(project):
     found = values(project, "Muro P1, nivel 1")
-    assert found["Vu"] == approx(found["Mn"][-1] / 47 * (12 + 1.25 * 0.4))
+    assert found["Vu"] == approx(found["Mn"][-1] / 59.5 * (15 + 1.25 * 0.4))
+
+
+def test_a_wall_lacks_redundancy_from_30_percent_of_the_storey_shear(project, frame):
+    found = values(project, "Muro P1, nivel 1: acciones de diseño")
+    assert (found["share_y"], found["redundancy_y"]) == approx((100 * 12 / 32, 1.25))
+    flanged = values(project, "Muro P2, nivel 1: acciones de diseño")
+    assert (flanged["share_x"], flanged["share_y"]) == approx((100 * 1.25 * 2 / 22.5, 100 * 6 / 32))
+    assert not {"redundancy_x", "redundancy_y"} & set(flanged)
+    assert open_point(project, "Redundancia:").rstrip(".").endswith("aplicado en P1")  # its upper storey is combined
+    edit(frame / "wall_forces.csv", "5,,12,50", "5,,9.5,50")
+    assert max(values(calcdoc.load(frame), "Muro P1, nivel 1: acciones de diseño")["Mx_u"]) == approx(53)
+
+
+def test_the_earthquake_joins_the_dead_load_where_the_live_one_reverses_it():
+    def case(P, Mx, My):
+        return {"P": Var("P", P, FORCE), "Mx": Var("M", Mx, MOMENT), "My": Var("M", My, MOMENT)}
+
+    cases = {"dead": case(90, 4, 4), "live": case(30, 1, -6), "seismic_x": case(0, 2, 3)}
+    rows = load_inputs(cases, {name: name for name in ("P", "Mx", "My")}, directed=False)["seismic"]
+    assert [(row["Mx"].value, row["My"].value) for row in rows] == [(2, -3), (2, 3)]
 
 
 def test_given_combinations_are_used_as_they_are(project):

@@ -63,5 +63,5 @@ def row_name(row: LoadRow) -> str:
 
 def row_column(rows: Sequence[LoadRow], named: bool = False) -> Column:
     """The rows' numbers, which are the subscripts of their loads."""
-    names = [f"{row.Pu.index}. {row.name}" if named and row.name else str(row.Pu.index) for row in rows]
+    names = [f"({row.Pu.index}) {row.name}" if named and row.name else str(row.Pu.index) for row in rows]
     return Column("Combinación" if named else "Comb.", names)

@@ -123,6 +123,9 @@ def legged_wall(legs: Sequence[plan.Leg], bars: Sequence[Bars], groups: Sequence
     shapes += bars
     point = 1 / drawing_scale(x1 - x0, y1 - y0, tall=True)  # about a printer's point, in metres
     taken = [centroid, *(leg.point(leg.start + n * leg.length / 20) for leg in legs for n in range(21))]
+    # The extension lines of both measures.
+    taken += [(x0 - n * point, y) for y in (y0, y1) for n in range(0, 33, 4)]
+    taken += [(x, y0 - n * point) for x in (x0, x1) for n in range(0, 27, 4)]
 
     def label(text: str, options: Sequence[tuple[Point, Point]]) -> Callout:
         """At the first option that is clear of the wall and of earlier labels, or else at the clearest."""

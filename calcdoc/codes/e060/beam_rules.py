@@ -84,8 +84,8 @@ def end_flexure(
         column([*Mn[0], *Mn[1]], Prose("$M_n$")),
         column(strengths, Prose("$φM_n$")),
     )
-    for Mu, phi_Mn in zip(moments, strengths, strict=True):
-        s.check(Mu <= phi_Mn, FLEXURE, E060.text("9.3.2"))
+    for Mu, phi_Mn, place in zip(moments, strengths, places, strict=True):
+        s.check(Mu <= phi_Mn, FLEXURE, E060.text("9.3.2"), remark=f"acero {place.lower()}")
     _steel_limits(s, beam, [*steel, *([As_span] if As_span else [])], As_continuous, Mn[0], Mn[1])
     if not beam.frames:
         return Mn[0], Mn[1]

@@ -19,7 +19,7 @@ from .materials import SeismicConcreteStrength, YieldStress
 
 
 def _index(axis: int) -> Quantity:
-    return Quantity(f"Q_{axis}", NUMBER, f"Índice de estabilidad en el plano del momento {axis}", sign="nonnegative")
+    return Quantity(f"Q_M{axis}", NUMBER, f"Índice de estabilidad en el plano del momento {axis}", sign="nonnegative")
 
 
 def _length_factor(axis: int) -> Quantity:
@@ -114,8 +114,8 @@ def column(
     sheet.heading("Confinamiento")
     check_confinement(sheet, planes, ties, b, h, Ag, db, Ln)
 
-    sheet.not_checked("Distancia entre las ramas de los estribos", "no debe pasar de 35 cm")
-    sheet.not_checked("Torsión, separación de las barras, anclajes y empalmes")
+    sheet.not_checked("Distancia entre las ramas de los estribos de la columna", "no debe pasar de 35 cm")
+    sheet.not_checked("Torsión de la columna, y separación, anclaje y empalmes de sus barras")
 
 
 def _refuse_misfits(b: Var, h: Var, n_b: Var, n_h: Var, Ab: Var, db: Var, dc: Var, cover: Var, tie: Var) -> None:

@@ -29,7 +29,7 @@ def design_moments(s: Sheet, planes: Sequence[Plane], length: Length, rows: Sequ
     if not all(map(_sways, planes)):
         description = "Esbeltez despreciable en un entrepiso arriostrado"
         limit = s.step("slenderness_limit", "λ_lím", formula, NUMBER, description, E060.text("10.12.2"))
-    if unknown := [f"$Q_{plane.axis}$" for plane in planes if plane.Q is None]:
+    if unknown := [f"$Q_M{plane.axis}$" for plane in planes if plane.Q is None]:
         detail = Prose(f"sin {' ni '.join(unknown)}, el entrepiso se supone arriostrado")
         s.lacks("Desplazamiento lateral del entrepiso", detail)
     result = []

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from typing import Annotated
 
 from calcdoc.codes.common.inputs import EffectiveDepth
@@ -21,9 +22,20 @@ from .flexure import beam_minimum, check_minimum, flexure
 from .girder_spans import GirderSpan, Hoops, gravity_shear, seismic_spans
 from .joist_rules import LargestBar
 from .materials import ConcreteStrength, YieldStress, materials, refuse_depth
+from .member_drawings import beam_sections
 from .span_analysis import analyse
-from .span_design import Reinforcement, Station, continuous_gaps, design_deflections, design_flexure, stations
+from .span_design import (
+    Reinforcement,
+    Station,
+    continuous_gaps,
+    design_deflections,
+    design_flexure,
+    stations,
+    tabulate_steel,
+)
 from .span_loads import LeftEnd, LineDead, LineLive, RightEnd, SupportWidths, beam_spans, lay_out, refuse_weightless
+
+_FIRST_SPAN = "Secciones del tramo 1 en las caras de los apoyos; las barras son esquemáticas"
 
 
 @calculation("e060.continuous_girder", "Viga continua")
@@ -84,6 +96,12 @@ def continuous_girder(
     if beam.frames:
         check_legs(s, b, cover, db_stirrup, legs)
     rows = [Reinforcement(row.As_pos, row.As_left, row.As_right, row.As_top or As_continuous) for row in spans]
+    given = [Reinforcement(row.As_pos, row.As_left, row.As_right, row.As_top) for row in spans]
+    tabulate_steel(s, given, [row.s for row in spans], [row.s_mid for row in spans])
+    first = spans[0]
+    if not seismic and first.As_pos and first.As_left and first.As_right:
+        tops, bottoms = (first.As_left, first.As_right), (first.As_pos, first.As_pos)
+        s.figure(lambda: replace(beam_sections(b, h, db_max, tops, bottoms, cover), caption=_FIRST_SPAN))
 
     def bend(one: Station, sheet: Sheet) -> None:
         tag = POSITIVE if one.sagging else NEGATIVE

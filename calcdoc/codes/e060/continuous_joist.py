@@ -37,6 +37,7 @@ from .span_design import (
     design_flexure,
     end_shears,
     stations,
+    tabulate_steel,
 )
 from .span_loads import (
     AreaDead,
@@ -90,12 +91,17 @@ def continuous_joist(
 ) -> None:
     """A one-way joist slab from its spans and loads to its verdict. Steel is that of one joist."""
     refuse_weightless([row.dead or dead for row in spans], Const(2.4, TF_M3) * (hf + (h - hf) * bw / bf))
-    s.figure(lambda: joist_section(h, hf, bw, bf, d, None, None))
+    rows = [Reinforcement(row.As_pos, row.As_left, row.As_right, row.As_top) for row in spans]
+    bottom, top = (
+        max(filter(None, steel), key=lambda As: As.value, default=None)
+        for steel in ([row.As_pos for row in spans], [As for row in spans for As in (row.As_left, row.As_right)])
+    )
+    s.figure(lambda: joist_section(h, hf, bw, bf, d, bottom, top))
+    tabulate_steel(s, rows)
     actions = analyse(s, lay_out(s, floor_spans(s, spans, dead, live, bf), left, right, support_widths), d)
     j = joist(s, fc, fy, h, hf, bw, bf, d, bw_widened)
     service = service_state(s, fc, partitions, roof, partition_age, sustained)
     check_temperature_steel(s, As_temperature, fy, hf, "del aligerado")
-    rows = [Reinforcement(row.As_pos, row.As_left, row.As_right, row.As_top) for row in spans]
 
     def flexure(one: Station, sheet: Sheet) -> None:
         (positive_flexure if one.sagging else negative_flexure)(sheet, j, one.Mu, one.As)

@@ -70,7 +70,7 @@ def diagram_wall(
     if Mn < phi_Mn:
         refuse(Mn, "the nominal moment cannot be less than phi_Mn")
     s.table(
-        "Fuerzas mayoradas en la base del muro",
+        "Fuerzas mayoradas en el muro",
         row_column(rows, named=True),
         Column("Sismo", ["sí" if row.seismic else "no" for row in rows]),
         *(column([getattr(row, name) for row in rows]) for name in ("Pu", "Mu", "Vu")),
@@ -81,7 +81,7 @@ def diagram_wall(
     s.heading("Flexión y agrietamiento")
     heaviest, bent = max(rows, key=lambda row: row.Pu.value), max(rows, key=lambda row: row.Mu.value)
     remark = f"Combinación {row_name(bent)}; no sustituye a la flexocompresión con cada carga axial"
-    s.check(bent.Mu <= phi_Mn, "Momento frente al leído del diagrama", E060.choice(), remark=remark)
+    s.check(bent.Mu <= phi_Mn, "Momento resistente del diagrama", E060.choice(), remark=remark)
     fr = rupture_modulus(s, fc)
     if fr + heaviest.Pu / A <= 0:
         refuse(heaviest.Pu, "this tension cracks the section by itself, so there is no cracking moment")

@@ -66,7 +66,7 @@ def flanged_wall(
     outline = read_legs(legs, groups)
     lengths = describe(s, outline, legs, groups)
     s.table(
-        "Fuerzas mayoradas en la base del muro",
+        "Fuerzas mayoradas en el muro",
         row_column(rows, named=True),
         Column("Sismo", ["sí" if row.seismic else "no" for row in rows]),
         *(column([getattr(row, name) for row in rows]) for name in ("Pu", "Mux", "Muy", "Vux", "Vuy")),

@@ -64,14 +64,15 @@ def joint(
     rule = E060.text("21.6.2")
     formula, description = total(Mn_columns) / total(Mn_beams), "Resistencia de las columnas sobre la de las vigas"
     basis = "las vigas incluyen el acero de la losa en tracción"
-    ratio = s.step("moment_ratio", "r_M", formula, NUMBER, description, rule, basis=basis)
+    ratio = s.step("moment_ratio", "r_cv", formula, NUMBER, description, rule, basis=basis)
     if not s.check(ratio >= 1.2, "Columna fuerte y viga débil", rule):
         s.note("Si la columna no se refuerza, la norma exige confinarla en toda su altura (§21.6.2.3).")
 
-    s.not_checked("Sentido opuesto del sismo", "cada sentido se verifica por separado")
+    s.not_checked("Nudo con el sismo en sentido opuesto", "cada sentido se verifica por separado")
     s.not_checked("Estribos dentro del nudo")
     s.not_checked(
-        "Anclaje de las barras de las vigas", Prose("$h$ ≥ 20 $d_b$ si pasan; ganchos si terminan en el nudo")
+        "Anclaje de las barras de las vigas en el nudo",
+        Prose("$h$ ≥ 20 $d_b$ si pasan; ganchos si terminan en el nudo"),
     )
 
 

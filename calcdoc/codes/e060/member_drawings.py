@@ -102,7 +102,7 @@ def joist_section(h: Var, hf: Var, bw: Var, bf: Var, d: Var, bottom: Var | None,
         if As and As.value:
             shapes.append(Bars([(x, y) for x in axes], math.sqrt(4 * As.value / math.pi)))
             shapes.append(Callout((axes[1], y), _steel(As), (45, rise)))
-    remark = "; el acero de cada cara se dibuja como una barra" if bottom else ""
+    remark = "; el mayor acero de cada cara se dibuja como una barra" if bottom else ""
     return Drawing(f"Sección del aligerado{remark}", tuple(shapes))
 
 

@@ -37,6 +37,7 @@ def pedestal(
     limit = sheet.step("Pu_limit", "P_u,lím", 0.1 * fc * b * h, FORCE, "Carga axial que admite flexión pura", clause)
     if not sheet.check(Pu <= limit, "Carga axial de un elemento en flexión", clause):
         sheet.warn("El pedestal debe diseñarse en flexocompresión, como columna.")
+        sheet.note("Con esta carga axial el pedestal es una columna. La flexión que sigue no cuenta con su compresión.")
     m = materials(sheet, fc, fy)
     As_req = flexure(sheet, m, Mu, As, b, d).As_req
     check_minimum(sheet, As, rectangle_minimum(sheet, m, rupture_modulus(sheet, fc), b, h, d), As_req)

@@ -41,7 +41,10 @@ def analyse(s: Sheet, layout: Layout, d: Var) -> Actions:
     s.heading("Análisis")
     s.finding("Modelo del elemento continuo", "Viga elástica de inercia constante", E060.choice())
     method = "Los apoyos interiores no restringen el giro. La carga viva se alterna por tramos para cada sección."
-    s.note(method + (" Los momentos sísmicos se suman en ambos sentidos." if envelope.seismic else ""))
+    if len(spans) > 1:
+        s.note(method)
+    if envelope.seismic:
+        s.note("Los momentos sísmicos se suman en ambos sentidos.")
     Ln = s.series("Ln", "L_n", [layout.clear_span(i) for i in spans], LENGTH, "Luz libre")
     _prove_dead_load(s, envelope)
 
@@ -119,7 +122,7 @@ def _prove_dead_load(s: Sheet, envelope: Envelope) -> None:
         where = f"apoyo {M[node].index}"
         T = s.step("load_term", "T", formula, _LOAD_TERM, "Término de carga de los tramos contiguos", basis=where)
         formula = -(T + M[node - 1] * before.L + M[node + 1] * after.L) / (2 * (before.L + after.L))
-        basis = f"la ecuación de los tres momentos reproduce el valor de la tabla en el {where}"
+        basis = f"{where}; la ecuación de los tres momentos reproduce la tabla"
         s.step("M_compatible", "M_comp", formula, MOMENT, "Momento que da continuidad al giro", basis=basis)
     for k, node in enumerate(nodes, 1):
         if envelope.lifts(node):

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Annotated
 
-from calcdoc.sheet import Sheet, Steel, Var, refuse
+from calcdoc.codes.common.schedules import schedule
+from calcdoc.sheet import Sheet, Steel, Var, refuse, row_numbers
 from calcdoc.sheet.kinds import FORCE, MOMENT, SECTION_AREA
 
 from .cross_section import CrossSection
@@ -46,7 +47,15 @@ def _top(row: Reinforcement, side: int) -> Var | None:
 
 def _plain(value: Var, symbol: str) -> Var:
     """Without its row number: the heading says where the section is."""
-    return Var(symbol, value.value, value.kind, source=value, typed=value.typed, callout=value.callout)
+    return Var(
+        symbol, value.value, value.kind, source=value, typed=value.typed, assumed=value.assumed, callout=value.callout
+    )
+
+
+def tabulate_steel(s: Sheet, rows: Sequence[Reinforcement], *others: Sequence[Var | None]) -> None:
+    columns = ([getattr(row, name) for row in rows] for name in ("As_left", "As_pos", "As_top", "As_right"))
+    table = schedule("Refuerzo colocado", row_numbers(len(rows), "Tramo"), *columns, *others)
+    s.table(table.caption, *table.columns, note=table.note)
 
 
 def stations(s: Sheet, actions: Actions, rows: Sequence[Reinforcement]) -> list[Station]:
@@ -84,8 +93,15 @@ def _demands(
 
 def design_flexure(s: Sheet, found: Sequence[Station], work: Callable[[Station, Sheet], None]) -> None:
     """`work` names its outputs with the suffix pos or neg."""
+
+    def design(one: Station, name: str, sheet: Sheet) -> None:
+        basis = "del mismo análisis, con las cargas sin amplificar"
+        sheet.solved(f"Ms_{name}", one.Ms.symbol, one.Ms.value, MOMENT, "Momento de servicio", basis=basis)
+        work(one, sheet)
+
     for sagging, name, title in ((True, "pos", "Momento positivo"), (False, "neg", "Momento negativo")):
-        designs = [Design(one.place, (one.Mu, one.As), partial(work, one)) for one in found if one.sagging == sagging]
+        own = (one for one in found if one.sagging == sagging)
+        designs = [Design(one.place, (one.Mu, one.As), partial(design, one, name)) for one in own]
         results = {f"As_req_{name}": "A_s,req", f"phi_Mn_{name}": "φM_n", f"Z_{name}": "Z"}
         work_governing(s, title, name, designs, ("M_u", "A_s"), results)
 

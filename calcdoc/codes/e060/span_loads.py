@@ -155,7 +155,11 @@ def lay_out(s: Sheet, spans: Sequence[Loaded], left: str, right: str, widths: Se
     supports = len(spans) + 1 - sum(free)
     if widths and len(widths) not in (1, supports):
         refuse("support_widths", f"found {len(widths)}; wanted one for all the supports, or {supports}")
-    given: list[Var | None] = [*widths] * (supports // len(widths)) if widths else [None] * supports
+    given: list[Var | None] = [None] * supports
+    for number, one in enumerate([*widths] * (supports // len(widths)) if widths else (), 1):
+        given[number - 1] = Var(
+            one.symbol, one.value, one.kind, index=number, source=one, typed=one.typed, assumed=one.assumed
+        )
     layout = Layout(spans, (left, right), [*[None] * free[0], *given, *[None] * free[1]])
     for i, span in enumerate(spans):
         if layout.clear_span(i) <= 0:

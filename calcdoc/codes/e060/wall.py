@@ -83,7 +83,7 @@ def wall(
     drawn = int(layers.value) if layers else 2 if t >= Const(20, CM) else 1
     s.figure(lambda: rectangular_wall(L, t, As_end, d_end, Asv, sv, drawn))
     s.table(
-        "Fuerzas mayoradas en la base del muro",
+        "Fuerzas mayoradas en el muro",
         row_column(rows, named=True),
         Column("Sismo", ["sí" if row.seismic else "no" for row in rows]),
         *(column([getattr(row, name) for row in rows]) for name in ("Pu", "Mu", "Vu")),

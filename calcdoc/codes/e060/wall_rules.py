@@ -106,7 +106,8 @@ def boundary_limit(s: Sheet, L: Var, H: Var, delta_u: Var, tag: Tag) -> Var:
 
 def needs_boundary(s: Sheet, depth: float, c_limit: Var, L: Var, tag: Tag) -> Var | None:
     """Record c and the conclusion. Gives the length to confine, if any."""
-    basis = Prose("el mayor de las combinaciones con sismo, con $P_n$ = $P_u$")
+    text = "la mayor de las combinaciones con sismo, con $P_n$ = $P_u$"
+    basis = Prose(f"{{edge}} comprimido; {text}", edge=tag.place) if tag.place else Prose(text)
     c = s.solved(tag.name("c"), "c", depth, SIZE, "Profundidad del eje neutro", COMPATIBILITY, basis=basis)
     conclusion = "Se requiere confinar" if c >= c_limit else "No se requiere confinar"
     s.finding(tag.place or "Extremos del muro", conclusion, E060.text("21.9.7.4"), when=c >= c_limit)

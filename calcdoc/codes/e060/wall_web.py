@@ -140,12 +140,20 @@ def _ratio(s: Sheet, web: Web, way: str, ratios: Sequence[Expr]) -> Var:
     return web.step(s, f"rho_{way}", f"ρ_{way}", formula, NUMBER, description, basis=basis)
 
 
+def _coefficient(aspect: Var) -> tuple[Expr, list[Comparison]]:
+    if aspect >= 2:
+        return Const(0.53), [aspect >= 2]
+    if aspect <= 1.5:
+        return Const(0.8), [aspect <= 1.5]
+    return 0.8 - 0.27 * (aspect - 1.5) / 0.5, [aspect > 1.5, aspect < 2]
+
+
 def _concrete(s: Sheet, web: Web, Acw: Var) -> tuple[Var, Var]:
     """Vc, and H/L of the longest leg."""
     rule, name = E060.text("11.10.5"), web.tag.name
     aspects = s.series(name("aspect"), "r", [web.H / L for L in web.lengths], NUMBER, "Relación de aspecto")
-    formulas = [clamp(0.8 - 0.27 * (aspect - 1.5) / 0.5, 0.53, 0.8) for aspect in aspects]
-    alphas = s.series(name("alpha_c"), "α_c", formulas, NUMBER, "Coeficiente del concreto", rule)
+    formulas, ranges = zip(*map(_coefficient, aspects), strict=True)
+    alphas = s.series(name("alpha_c"), "α_c", formulas, NUMBER, "Coeficiente del concreto", rule, when=ranges)
     if len(alphas) > 1 or web.names:
         labels = [row_numbers(len(alphas)), *([Column("Tramo", web.names)] if web.names else [])]
         s.table("Tramos paralelos al cortante", *labels, column(web.lengths), column(aspects), column(alphas))

@@ -30,12 +30,13 @@ def add_chapter(model: Model, design: Design) -> None:
     _sources(model, chapter.section("Tablas leídas"))
     _loads(model, chapter.section("Casos y combinaciones"))
     if model.assigned:
-        nouns, designs, takers = zip(*model.assigned, strict=True)
+        nouns, designs, takers, storeys = zip(*model.assigned, strict=True)
         columns = (
             Column("Elementos", nouns),
             Column("Diseño", designs),
             Column("Cantidad", [str(len(names)) for names in takers]),
             Column("Nombres en el modelo", [listing(names, 8) for names in takers]),
+            Column("Niveles", ["todos" if own == list(model.storeys) else listing(own, 4) or None for own in storeys]),
         )
         chapter.section("Diseño de cada elemento").add(Table("Diseños asignados a los elementos del modelo", columns))
     _extremes(model)

@@ -45,7 +45,7 @@ class Model:
         self.weights: dict[str, Var] = {}  # the export's, where the project has its own
         self.used: dict[type[ExportRow], None] = {}
         self.remarks: list[str] = []
-        self.assigned: list[tuple[str, str, list[str]]] = []  # the kind of member, a design and those that take it
+        self.assigned: list[tuple[str, str, list[str], list[str]]] = []  # a kind, a design, its members and storeys
         self.mismatches: dict[str, list[Prose]] = defaultdict(list)
 
     def rows(self, kind: type[T]) -> list[T]:

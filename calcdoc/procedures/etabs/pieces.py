@@ -107,7 +107,7 @@ def piers(model: Model) -> list[Piece]:
         text = "Se verifican con su sección menor los muros que se reducen dentro de un entrepiso: {names}."
         model.sheet.warn(Prose(text, names=listing(tapered, MOST_NAMED)))
     if found:
-        detail = "de los muros rectangulares solo se toman la carga axial y el cortante y el momento en su plano"
+        detail = "de un muro rectangular solo se toman la carga axial y las fuerzas en su plano"
         model.chapter.not_checked("Fuerzas de los muros fuera de su plano", detail)
     return found
 
@@ -165,8 +165,11 @@ def assign(
             idle.pop(rule, None)
         if design is not None:
             assigned[piece] = design
-            takers[str(design[name])].append(str(piece.name))
-    model.assigned += [(noun, design, list(dict.fromkeys(names))) for design, names in takers.items()]
+            takers[str(design[name])].append(piece)
+    for label, taken in takers.items():
+        storeys = {piece.storey for piece in taken}
+        names = list(dict.fromkeys(str(piece.name) for piece in taken))
+        model.assigned.append((noun, label, names, [storey for storey in model.storeys if storey in storeys]))
     report_undesigned(model, noun, [piece for piece in found if piece not in assigned], found)
     for rule in idle:
         text = "La regla que asigna el diseño {name} ({where}) no alcanza a ningún elemento del modelo."

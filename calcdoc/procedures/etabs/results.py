@@ -125,7 +125,7 @@ def motion(model: Model, axis: str, *roles: str) -> Motion:
     ratios = read(rows.DiaphragmDriftRatio, "ratio", "r_t", NUMBER) or read(rows.DriftRatio, "ratio", "r_t", NUMBER)
     means = [drift / ratio for drift, ratio in zip(drift_max, ratios, strict=False)]
     if means:
-        model.remark("La deriva promedio es la máxima entre la mayor relación de máxima a promedio de su entrepiso.")
+        model.remark("La deriva promedio se obtiene dividiendo la máxima entre su relación con el promedio.")
     edge = read(rows.DisplacementRatio, "maximum", "u_mod", SIZE)
     return Motion(
         elastic("displacement", "u", centre, SIZE, "Desplazamiento elástico"),

@@ -24,6 +24,7 @@ from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Text
 from calcdoc.sheet.schema import Entries
 
+from .concrete.basis import StretchName
 from .masonry.etabs import GEOMETRY, fill_masonry, refuse_moderate_cases
 
 _RECTANGULAR = "concrete_walls.rectangular"
@@ -41,6 +42,7 @@ def fill_from_etabs(model: Model) -> None:
     if not model.project.get("isolation"):
         results.fill_results(model, {f"{k}_{axis}": v for axis in AXES for k, v in _results(model, axis).items()})
     found = piers(model)
+    _wall_shears(model, found)
     masonry = fill_masonry(model, found)
     walls = _walls(model, [piece for piece in found if piece not in masonry])
     _columns(model)
@@ -60,6 +62,26 @@ def _results(model: Model, axis: str) -> dict[str, results.Profile]:
     if model.data.forces == "unscaled":
         return columns | {"V_modal": shears}
     return columns | {"V_scaled": shears, "V_modal": results.shears(model, axis, "unscaled")}
+
+
+def _wall_shears(model: Model, found: Sequence[Piece]) -> None:
+    """The base shear that the piers take, on which R0 depends, unless the project states it."""
+    project, base = model.project, [piece for piece in found if piece.storey == next(iter(model.storeys))]
+    stated = any(project.get(f"analysis.V_walls_{key}") is not None for key in (*AXES, "scaled"))
+    if stated or any(map(project.get, ("isolation", "model", "masonry"))) or not all(one.aligned for one in base):
+        return
+    for axis in AXES:
+        feet = [forces.load_case(model, forces.pier_ends(one).get("pie", []), f"seismic_{axis}") for one in base]
+        whole = next(iter(results.shears(model, axis, "seismic")), None) if base else None
+        shears = [
+            foot[_IN_PLAN[one.geometry["direction"]][f"V{axis}"]] for one, foot in zip(base, feet, strict=True) if foot
+        ]
+        total = sum(V.value for V in shears)
+        # Unsigned modal shears overstate the sum; far above the whole, it says nothing.
+        if whole and len(shears) == len(base) and total <= 1.25 * whole.value:
+            project.put(f"analysis.V_walls_{axis}", cell(total, "N", max(shears, key=lambda V: V.value).origin))
+            project.put("analysis.V_walls_scaled", model.data.forces == "scaled")
+            model.remark("El cortante basal en los muros es la suma de los del primer piso; se cita la fila del mayor.")
 
 
 def _actions(
@@ -86,7 +108,7 @@ def _stretches(
         rows = [(piece, assigned[piece], cells(piece, assigned[piece])) for piece in own]
         for number, (_, run) in enumerate(groupby(rows, lambda one: (id(one[1]), one[2])), 1):
             alike = list(run)
-            label = name if number == 1 else Text(f"{name} (tramo {number})", name.origin)
+            label = name if number == 1 else StretchName(f"{name} (tramo {number})", name.origin)
             storeys = [piece.storey for piece, _, _ in alike]
             yield changed(alike[0][1], name=label, member=name, storeys=storeys, **alike[0][2])
 

@@ -9,7 +9,7 @@ from calcdoc.codes.common.flexure import Tag
 from calcdoc.codes.e030 import E030
 from calcdoc.codes.e031 import E031
 from calcdoc.codes.e050.loads import renamed
-from calcdoc.codes.e060.combinations import GRAVITY, SEISMIC
+from calcdoc.codes.e060.combinations import GRAVITY, SEISMIC, Combination
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Checked, MemberSection
@@ -77,7 +77,8 @@ def explain(basis: Basis, section: Section, rows: Sequence[StoreyActions]) -> No
         section.say(
             "Con los casos de carga se forman las combinaciones de la E.060. El sismo se toma sin signo: su carga "
             "axial actúa en ambos sentidos, y sus demás efectos se suman en valor absoluto a los de gravedad. "
-            "Donde la carga viva se opone a la muerta, las combinaciones se repiten sin ella."
+            "Donde la carga viva se opone a la muerta, las combinaciones se repiten sin ella. Las que dan "
+            "las mismas fuerzas que una anterior no se listan."
         )
     if any(row.combination for row in rows):
         section.say("Las combinaciones que el proyectista da ya mayoradas se usan tal cual, sin escalarlas.")
@@ -95,7 +96,9 @@ class MemberActions:
     path: str  # of its table, for messages
     stations: Mapping[str, str] = field(default_factory=dict)  # the Spanish of their keywords
     sheet: Sheet = field(default_factory=Sheet)
+    redundancy: dict[str, Var] = field(default_factory=dict)  # a further factor on each direction's earthquake
     _shown: list[tuple[str, Effects]] = field(default_factory=list)
+    _derived: set[str] = field(default_factory=set)  # those of `_shown` that no table gives
     _storey: str = ""
 
     def effects(self, row: Actions, names: Iterable[str]) -> Effects:
@@ -141,6 +144,7 @@ class MemberActions:
                 )
             if changed:
                 self._shown.append((f"{CASES[case]} de diseño{where}", design[case]))
+                self._derived.add(self._shown[-1][0])
         return design
 
     def _crosses(self, scale: bool) -> bool:
@@ -154,6 +158,7 @@ class MemberActions:
         def size(axis: str) -> Expr:
             effect = cases[f"seismic_{axis}"][name]
             formula = scaled(self.basis, axis, effect) if scale else effect
+            formula = self.redundancy[axis] * formula if axis in self.redundancy else formula
             return abs(formula) if effect < 0 else formula
 
         if not self._crosses(scale) or f"seismic_{_OTHER[axis]}" not in cases:
@@ -195,16 +200,23 @@ class MemberActions:
             plans += [(one, axis, False) for one in SEISMIC] + ([(SEISMIC[0], axis, True)] if relieved else [])
         if any(dead.value * cases["live"][name].value < 0 for name, dead in cases["dead"].items()):
             plans += [(one.without_live(), axis, against) for one, axis, against in plans if one.live]
-        columns = {}
+
+        def effect(name: str, one: Combination, axis: str, against: bool) -> Expr:
+            dead, live = cases["dead"][name], cases["live"][name]
+            quake = cases[f"seismic_{axis}"][name] if axis else None
+            if name == signed or not quake:
+                return one.of(dead, live, quake)
+            gravity = abs(one.of(dead, live))
+            return abs(quake - gravity) if against and name in relieved else gravity + quake
+
+        # Without seismic axial load or gravity moment, several combinations come to the same forces.
+        distinct: dict[tuple[float, ...], tuple[tuple[Combination, str, bool], dict[str, Expr]]] = {}
+        for plan in plans:
+            effects = {name: effect(name, *plan) for name in cases["dead"]}
+            distinct.setdefault((bool(plan[1]), *(one.value for one in effects.values())), (plan, effects))
+        plans, columns = [plan for plan, _ in distinct.values()], {}
         for name, dead in cases["dead"].items():
-            formulas = []
-            for one, axis, against in plans:
-                live, quake = cases["live"][name], cases[f"seismic_{axis}"][name] if axis else None
-                if name == signed or not quake:
-                    formulas.append(one.of(dead, live, quake))
-                else:
-                    gravity = abs(one.of(dead, live))
-                    formulas.append(abs(quake - gravity) if against and name in relieved else gravity + quake)
+            formulas = [effects[name] for _, effects in distinct.values()]
             output, symbol = f"{name}_u_{station}".rstrip("_"), f"{name[0]}_u{name[1:]}"
             columns[name] = self.sheet.series(
                 output, symbol, formulas, dead.kind, "Efecto mayorado", SEISMIC[0].clause, basis=station
@@ -222,7 +234,7 @@ class MemberActions:
     def table(self, caption: str) -> Table:
         first = self._shown[0][1]
         columns = [Column(Symbol(first[name].symbol), [one[name] for _, one in self._shown]) for name in first]
-        if any(sources := [source_rows(one.values()) for _, one in self._shown]):
+        if any(sources := ["" if case in self._derived else source_rows(one.values()) for case, one in self._shown]):
             columns.append(Column("Origen", [source or None for source in sources]))
         return Table(caption, (Column("Caso", [case for case, _ in self._shown]), *columns))
 

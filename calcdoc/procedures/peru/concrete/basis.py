@@ -1,5 +1,6 @@
 """What the members take from the building. With `actions`, it is all that they know of its analysis."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -9,7 +10,7 @@ from calcdoc.codes.e020.storey_weight import storey_weight
 from calcdoc.procedures.document import Chapter, Run, Section
 from calcdoc.procedures.levels import named_span
 from calcdoc.procedures.members import Member
-from calcdoc.sheet import InputError, Origin, Problem, Record, Sheet, Var, listing
+from calcdoc.sheet import InputError, Origin, Problem, Record, Sheet, Text, Var, listing
 from calcdoc.sheet.errors import suggestion
 
 from ..building import Building, Level
@@ -33,6 +34,17 @@ def least(values: Iterable[Var]) -> Var:
 def member_name(row: Member) -> str:
     """As the tables of forces call it."""
     return str(row.get("member") or row.name)
+
+
+class StretchName(Text):
+    """The name made up for a member's row where its design changes, which the memoria has no need of."""
+
+
+def storey_label(row: Member, level: Level, detail: str = "") -> str:
+    """C1, nivel 2; but C1, Piso 2."""
+    name = member_name(row) if isinstance(row.name, StretchName) else row.name
+    worded = re.match(r"(?i)nivel|piso|planta|stor|level", level.name)
+    return f"{name}{detail}, {'' if worded else 'nivel '}{level.name}"
 
 
 def count(chapter: Chapter, section: Section, name: str, sheet: Sheet, title: str, member: str = "") -> Record:

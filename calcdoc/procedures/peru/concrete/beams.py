@@ -1,5 +1,6 @@
 """Beams: spans under the analysis's forces, and continuous beams under their own loads."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,17 +8,18 @@ from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberSection, each
 from calcdoc.procedures.tables import source_rows
-from calcdoc.sheet import Const, Expr, Sheet, Var, maximum
+from calcdoc.sheet import Column, Const, Expr, Prose, Sheet, Table, Var, maximum
 from calcdoc.sheet.kinds import FORCE, MOMENT
 
 from ..building import Level
-from .actions import ForceTable, MemberActions, adds_transverse, scaled
-from .basis import FRAMED, Basis, count, list_gaps, member_name, reject
+from .actions import Combined, ForceTable, MemberActions, adds_transverse, scaled
+from .basis import FRAMED, Basis, count, list_gaps, member_name, reject, storey_label
 from .kinds import BEAM, CONTINUOUS_BEAM
 from .schema import STATIONS, StoreyActions
 
 _ENVELOPE = ("Mu_top", "Mu_bottom", "Vu")
 _FIELD = "beams.by_moments"
+_ROWS_CITED = re.compile(r", filas? [\d/]+( \(\d+\))?$")  # in the name of an exported combination
 
 
 def check_beams(basis: Basis, chapter: Chapter, forces: ForceTable) -> None:
@@ -70,32 +72,55 @@ def _from_table(
 ) -> None:
     actions = MemberActions(basis, "beams.forces", stations=STATIONS)
     found, s = actions.combinations(rows, "M", ("V",)), actions.sheet
-    at = {key: [one.effects for one in found if one.station.startswith(label)] for key, label in STATIONS.items()}
+    at = {key: [one for one in found if one.station.startswith(label)] for key, label in STATIONS.items()}
     if missing := [end for end in ("left", "right") if not at[end]]:
         message = f"{row.name} has no forces at its {missing[0]} end in storey {level.name}"
         reject(message, "beams.forces.station", rows[0].origin)
 
+    envelope: list[tuple[str, Var, Combined, Var]] = []
+
     def peak(name: str, symbol: str, station: str, sense: int) -> Var:
-        M = max((effects["M"] for effects in at[station]), key=lambda M: sense * M.value)
+        governing = max(at[station], key=lambda one: sense * one.effects["M"].value)
+        M = governing.effects["M"]
         formula: Expr = maximum(M if sense > 0 else -M, Const(0))
         where = "; ".join(filter(None, (STATIONS[station], source_rows([M]))))
-        return s.step(name, symbol, formula, MOMENT, "Envolvente de momentos", basis=where)
+        Mu = s.step(name, symbol, formula, MOMENT, "Envolvente de momentos", basis=where)
+        if Mu.value:
+            envelope.append(
+                (f"Momento {'positivo' if sense > 0 else 'negativo'}, {STATIONS[station]}", Mu, governing, M)
+            )
+        return Mu
 
-    V = max((one.effects["V"] for one in found), key=lambda V: abs(V.value))
+    sheared = max(found, key=lambda one: abs(one.effects["V"].value))
+    V = sheared.effects["V"]
     supplied: dict[str, Any] = {
         "Mu_top": [peak(f"Mu_top_{end}", "M_u,sup", end, -1) for end in ("left", "right")],
         "Mu_bottom": [peak(f"Mu_bottom_{end}", "M_u,inf", end, 1) for end in ("left", "right")],
         "Mu_span": peak("Mu_span", "M_u,t", "span", 1) if at["span"] else None,
         "Vu": s.step("Vu", "V_u", abs(V), FORCE, "Envolvente de cortantes", basis=source_rows([V])),
     }
+    envelope.append(("Cortante", supplied["Vu"], sheared, V))
     inputs = BEAM.inputs(row, supplied | system | basis.materials([level]))
-    checked = section.run(f"{row.name}, nivel {level.name}", inputs, member_name(row))
+    checked = section.run(storey_label(row, level), inputs, member_name(row))
     # Near its ends a span hogs too; that is covered as long as it hogs less than they do.
-    covered = min(0, *(effects["M"].value for end in ("left", "right") for effects in at[end]))
+    covered = min(0, *(one.effects["M"].value for end in ("left", "right") for one in at[end]))
     if any(one.effects["M"].value < (0 if one.station == STATIONS["span"] else covered) for one in found):
         checked.complete = False
         section.chapter.not_checked(f"Momento negativo en el tramo de la viga {checked.label}")
+    checked.before.append(_envelope_table(envelope))
     actions.attach(section, checked)
+
+
+def _envelope_table(rows: Sequence[tuple[str, Var, Combined, Var]]) -> Table:
+    """Each row has an effect's name, its size, the combination that gives it and its value there."""
+    columns = [
+        Column("Efecto", [name for name, *_ in rows]),
+        Column("Valor", [Prose("{size}", size=size) for _, size, *_ in rows]),
+        Column("Combinación", [_ROWS_CITED.sub("", one.name) for *_, one, _ in rows]),
+    ]
+    if any(sources := [source_rows([given]) for *_, given in rows]):
+        columns.append(Column("Origen", [source or None for source in sources]))
+    return Table("Envolvente de las fuerzas mayoradas", tuple(columns))
 
 
 def _continuous(basis: Basis, section: MemberSection, row: Member) -> None:

@@ -79,8 +79,8 @@ def _named_loads(basis: Basis, s: Sheet, row: Member, dead_input: str, field: st
         if own and row.get(key):
             reject("`loads` gives it already", f"{field}.{key}", row.origin)
         if len(own) > 1:
-            terms = [renamed(known[name], f"w_{number}") for number, name in enumerate(own, 1)]
-            sums[key] = s.step(key, f"w_{tag}", reduce(add, terms), AREA_LOAD, words, basis=listing(own).lower())
+            terms = [renamed(known[name], f"q_{number}") for number, name in enumerate(own, 1)]
+            sums[key] = s.step(key, f"q_{tag}", reduce(add, terms), AREA_LOAD, words, basis=listing(own).lower())
         elif own:
             sums[key] = known[own[0]]
     return sums

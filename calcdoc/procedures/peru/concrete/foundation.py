@@ -109,7 +109,7 @@ def _check_footings(
         if (depth := basis.project.site.depth) and depth >= row.get("h"):
             fill = depth - renamed(row.get("h"), "h")
             supplied["soil_depth"] = actions.sheet.step("soil_depth", "h_s", fill, LENGTH, "Altura del relleno")
-        supplied |= _load_inputs(actions.design_cases(given), columns, directed=isolated)
+        supplied |= load_inputs(actions.design_cases(given), columns, directed=isolated)
         _run(basis, section, row, section.kind.inputs(row, supplied), actions, "Cargas por caso, sin amplificar")
         absent = [axis for axis in AXES if f"seismic_{axis}" not in given]
         section.checked[-1].complete = not absent
@@ -133,7 +133,7 @@ def _run(
     actions.attach(section, checked, caption)
 
 
-def _load_inputs(cases: Mapping[str, Effects], columns: Mapping[str, str], directed: bool) -> dict[str, Any]:
+def load_inputs(cases: Mapping[str, Effects], columns: Mapping[str, str], directed: bool) -> dict[str, Any]:
     """Each earthquake twice, with its axial load up and down; the calculations reverse the whole of each row."""
 
     def signed(effect: Var, negative: bool) -> Var:
@@ -193,7 +193,7 @@ def _check_rafts(basis: Basis, chapter: Chapter) -> None:
         actions = MemberActions(basis, "foundation.wall_rafts")
         cases = actions.design_cases(building_loads(basis, chapter, actions.sheet, row), scale=False)
         supplied = foundation_data(basis) | {"Lx": plan.plan_x, "Ly": plan.plan_y}
-        supplied |= _load_inputs(cases, _UNDER_COLUMN, directed=True)
+        supplied |= load_inputs(cases, _UNDER_COLUMN, directed=True)
         _run(basis, section, row, WALL_RAFT.inputs(row, supplied), actions, "")
 
     each(data.wall_rafts, check)

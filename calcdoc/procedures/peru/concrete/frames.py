@@ -15,7 +15,7 @@ from calcdoc.sheet.kinds import FORCE, SIZE
 from ..building import Level
 from ..drifts import centre_drifts
 from .actions import ForceTable, MemberActions, explain
-from .basis import FRAMED, Basis, count, list_gaps, member_name, reject
+from .basis import FRAMED, Basis, count, list_gaps, member_name, reject, storey_label
 from .beams import check_beams
 from .kinds import COLUMN, JOINT, PEDESTAL
 from .schema import StoreyActions
@@ -28,13 +28,13 @@ def frames_chapter(basis: Basis) -> Chapter | None:
     beams, columns, framed = basis.project.beams, basis.project.columns, basis.has(FRAMED)
     if not (beams.raw or columns.raw or framed):
         return None
-    chapter = Chapter("Vigas y columnas", key="frames", topic="Pórticos")
+    chapter = Chapter("Vigas y columnas" if columns.raw or framed else "Vigas", key="frames", topic="Pórticos")
     designed = [*beams.by_moments, *beams.continuous]
-    chapter.say(
-        "Las vigas y las columnas se diseñan por resistencia, con las disposiciones sísmicas de la E.060."
-        if designed or columns.sections
-        else "El proyecto no define el refuerzo de las vigas ni el de las columnas."
-    )
+    if nouns := [noun for noun, rows in (("vigas", designed), ("columnas", columns.sections)) if rows]:
+        text = "Las {nouns} se diseñan por resistencia según la E.060; las que toman sismo, también con su capítulo 21."
+        chapter.say(text, nouns=" y las ".join(nouns))
+    else:
+        chapter.say("El proyecto no define el refuerzo de las vigas ni el de las columnas.")
     explain(basis, chapter, [*beams.forces, *columns.forces])
     check_beams(basis, chapter, ForceTable(basis, beams.forces, "beams.forces"))
     _check_columns(basis, chapter)
@@ -47,6 +47,10 @@ def frames_chapter(basis: Basis) -> Chapter | None:
         covered = {level for row in rows for level in basis.levels_of(row, field)}
         if bare := set(basis.levels) - covered:
             chapter.lacks(f"{topic}, {named_span(bare)}", "el proyecto no define su diseño")
+    directions = {row.get("direction") for row in columns.joints}
+    for axis in AXES if directions and None not in directions else ():
+        if axis not in directions and basis.demand.system[axis] in FRAMED:
+            chapter.lacks(f"Nudos en la dirección {axis.upper()}", "el proyecto no define su diseño")
     if not columns.sections:
         chapter.lacks("Columnas", "el proyecto no define su diseño")
     if basis.has(["concrete_dual"]):
@@ -92,7 +96,7 @@ def _column(
     supplied = basis.materials([level]) | {"combinations": [one.row(**_EFFECTS) for one in found]}
     for axis, Q in indices.items():  # side h lies along `direction`, and M3 bends the column that way
         supplied["Q3" if axis == row.get("direction") else "Q2"] = Q[level.number - 1]
-    checked = section.run(f"{row.name}, nivel {level.name}", COLUMN.inputs(row, supplied), member_name(row))
+    checked = section.run(storey_label(row, level), COLUMN.inputs(row, supplied), member_name(row))
     actions.attach(section, checked)
 
 

@@ -13,9 +13,10 @@ from calcdoc.sheet.schema import as_inputs
 
 from ..building import Level
 from .actions import ForceTable, MemberActions, explain
-from .basis import WALLED, Basis, list_gaps, member_name, reject
+from .basis import WALLED, Basis, list_gaps, member_name, reject, storey_label
 from .density import check_density
 from .kinds import DIAGRAM_WALL, FLANGED_WALL, RECTANGULAR_WALL
+from .redundancy import Redundancy
 from .schema import StoreyActions
 
 _KINDS = {"rectangular": RECTANGULAR_WALL, "by_diagram": DIAGRAM_WALL, "flanged": FLANGED_WALL}
@@ -38,7 +39,8 @@ def walls_chapter(basis: Basis) -> Chapter | None:
         chapter.say(
             "Los muros{kind} se diseñan por resistencia según la E.060. Su cortante sísmico se amplifica en la "
             "proporción en que el momento nominal supera al del análisis, sin pasar de $R$, para que fluyan por "
-            "flexión antes de fallar por corte.",
+            "flexión antes de fallar por corte. Como criterio adoptado, cada sección, a cualquier altura, se amplifica "
+            "con sus propios momentos.",
             kind=" de ductilidad limitada" if basis.has([_LIMITED]) else "",
         )
         explain(basis, chapter, data.forces)
@@ -47,12 +49,11 @@ def walls_chapter(basis: Basis) -> Chapter | None:
                 "En las combinaciones «M menor» el momento de gravedad se resta, lo que amplifica más el cortante."
             )
         _list_types(chapter, rows)
-        chapter.not_checked(
-            "Redundancia", "un muro que toma el 30 % del cortante de un entrepiso se diseña para el 125 %"
-        )
     else:
         chapter.say("El proyecto no define el refuerzo de los muros de concreto.")
-    each(_KINDS, lambda key: _check_kind(basis, chapter, forces, key))
+    redundancy, opening = Redundancy(basis), len(chapter.blocks)
+    each(_KINDS, lambda key: _check_kind(basis, chapter, forces, redundancy, key))
+    chapter.blocks[opening:opening] = redundancy.report(chapter)
     if rows and basis.edition != 2018 and basis.has([_LIMITED]):
         check_density(basis, chapter)
     named = {name for row in rows for name in (member_name(row), *(row.get("like") or ()))}
@@ -119,19 +120,25 @@ def _list_undescribed(basis: Basis, chapter: Chapter) -> None:
         list_gaps(chapter, f"Muros en la dirección {axis.upper()}", "no se describen en ella los tramos", halves)
 
 
-def _check_kind(basis: Basis, chapter: Chapter, forces: ForceTable, key: str) -> None:
+def _check_kind(basis: Basis, chapter: Chapter, forces: ForceTable, redundancy: Redundancy, key: str) -> None:
     section, field = MemberSection(chapter, _KINDS[key]), f"concrete_walls.{key}"
     rows = getattr(basis.project.concrete_walls, key)
     stretches = basis.stretches(rows, field, "direction" if section.kind is DIAGRAM_WALL else "")
     loaded = [(row, level, own) for row, level in stretches if (own := forces.of(member_name(row), level))]
-    each(loaded, lambda one: _check(basis, section, field, *one))
+    each(loaded, lambda one: _check(basis, section, redundancy, field, *one))
     section.close()
     bare = ((member_name(row), level) for row, level in stretches if not forces.of(member_name(row), level))
     list_gaps(chapter, "Muros", "no se dan las fuerzas", bare)
 
 
 def _check(
-    basis: Basis, section: MemberSection, field: str, row: Member, level: Level, given: Sequence[StoreyActions]
+    basis: Basis,
+    section: MemberSection,
+    redundancy: Redundancy,
+    field: str,
+    row: Member,
+    level: Level,
+    given: Sequence[StoreyActions],
 ) -> None:
     kind, name, demand = section.kind, member_name(row), basis.demand
     actions = MemberActions(basis, "concrete_walls.forces")
@@ -140,8 +147,9 @@ def _check(
     supplied["PD"] = next((getattr(one, "P", None) for one in given if one.case == "dead"), None)
     if supplied["PD"] and row.get("PD"):
         reject("it is the axial load of the case dead, which is given", f"{field}.PD", row.origin)
-    label = f"{row.name}, nivel {level.name}"
+    label = storey_label(row, level)
     if kind is FLANGED_WALL:
+        redundancy.apply(actions, level, given, None)
         found = actions.combinations(given, "P", ("Vx", "Vy", "Mx", "My"), ("Mx", "My"))
         columns = {"Pu": "P", "Mux": "Mx", "Muy": "My", "Vux": "Vx", "Vuy": "Vy"}
         # Where the directions differ, the stricter rules of an ordinary wall and the higher cap on its shear.
@@ -150,10 +158,11 @@ def _check(
         supplied |= {f"delta_u{axis}": demand.delta_u[axis] for axis in AXES}
     else:
         axis, sizes = _plane(basis, kind, row, field)
+        redundancy.apply(actions, level, given, axis)
         V, M = ("V", "M") if kind is RECTANGULAR_WALL and getattr(given[0], "M", None) else _IN_PLANE[axis]
         found, columns = actions.combinations(given, "P", (V, M), (M,)), {"Pu": "P", "Mu": M, "Vu": V}
         supplied |= sizes | {"system": demand.system[axis], "R": demand.R[axis], "delta_u": demand.delta_u[axis]}
-        label = f"{row.name} en {axis.upper()}, nivel {level.name}" if kind is DIAGRAM_WALL else label
+        label = storey_label(row, level, f" en {axis.upper()}") if kind is DIAGRAM_WALL else label
 
     supplied["combinations"] = [one.row(**columns) | {"seismic": one.seismic} for one in found]
     supplied["net_tension"] = any(one.effects["P"] < 0 for one in found) or None
