@@ -97,9 +97,9 @@ def test_a_wall_shear_is_amplified_with_the_relieved_moment(project):
 
 def test_a_wall_lacks_redundancy_from_30_percent_of_the_storey_shear(project, frame):
     found = values(project, "Muro P1, nivel 1: acciones de diseño")
-    assert (found["share_y"], found["redundancy_y"]) == approx((100 * 12 / 32, 1.25))
+    assert (found["share_y"], found["redundancy_y"]) == approx((12 / 32, 1.25))
     flanged = values(project, "Muro P2, nivel 1: acciones de diseño")
-    assert (flanged["share_x"], flanged["share_y"]) == approx((100 * 1.25 * 2 / 22.5, 100 * 6 / 32))
+    assert (flanged["share_x"], flanged["share_y"]) == approx((1.25 * 2 / 22.5, 6 / 32))
     assert not {"redundancy_x", "redundancy_y"} & set(flanged)
     assert open_point(project, "Redundancia:").rstrip(".").endswith("aplicado en P1")  # its upper storey is combined
     edit(frame / "wall_forces.csv", "5,,12,50", "5,,9.5,50")
