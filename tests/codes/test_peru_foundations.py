@@ -125,6 +125,7 @@ def test_bearing_capacity_is_tried_without_the_live_load():
     loads = {"dead": {"P": "30 tf"}, "live": {"P": "30 tf"}, "seismic": [{"M_B": "32 tf*m"}], "seismic_factor": 0.8}
     result, alone = Outcome(SAND, **loads), Outcome(SAND, **loads | {"live": {}})
     assert result["FS_seismic"] > 2.5 > result["FS_dead_seismic"] == pytest.approx(alone["FS_seismic"])
+    assert result["q_adm_dead_seismic"] == pytest.approx(alone["q_adm_seismic"])
     assert "Seguridad ante la falla del suelo por corte, con sismo" in result.failed
 
 

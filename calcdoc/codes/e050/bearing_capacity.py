@@ -237,11 +237,13 @@ def _check_without_live(s: Sheet, B: Var, L: Var, soil: Clay | Sand, state: Stat
     s.note(Prose("La combinación {name} es más desfavorable que con la carga viva.", name=state.name))
     if not (found := _bearing(s, B, L, soil, state, tag)):
         return
-    s.check(found.FS >= (2.5 if shaken else 3.0), _SAFETY + shaken, E050.text("21"), remark=state.name)
+    safety = 2.5 if shaken else 3.0
+    s.check(found.FS >= safety, _SAFETY + shaken, E050.text("21"), remark=state.name)
+    formula, clause = found.qd / safety, E050.choice() if shaken else E050.text("22.2")
     if q_settlement:
-        formula, clause = (1.3 * q_settlement, E050.choice()) if shaken else (q_settlement, E050.text("22.2"))
-        limit = tag.step(s, "q_settlement", "q_as", formula, PRESSURE, "Límite por asentamiento", None)
-        s.check(found.q <= limit, SOIL_PRESSURE + shaken, clause, remark=state.name)
+        formula = minimum(formula, 1.3 * q_settlement if shaken else q_settlement)
+    q_adm = tag.step(s, "q_adm", "q_adm", formula, PRESSURE, "Presión admisible sin carga viva", clause)
+    s.check(found.q <= q_adm, SOIL_PRESSURE + shaken, clause, remark=state.name)
 
 
 def _under_earthquake(s: Sheet, B: Var, L: Var, soil: Clay | Sand, tried: Tried, q_settlement: Var | None) -> None:
@@ -255,7 +257,7 @@ def _under_earthquake(s: Sheet, B: Var, L: Var, soil: Clay | Sand, tried: Tried,
         note=WITHOUT_LIVE,
         marked=list(tried).index(governing),
     )
-    s.note(Prose("Rige la combinación {name}.", name=governing.name))
+    s.note(Prose("Con la carga viva, rige la combinación {name}.", name=governing.name))
     least = _bearing(s, B, L, soil, governing, Tag("seismic", "s"))
     if not least:
         return

@@ -90,7 +90,7 @@ def _edge_moment(s: Sheet, span: Loaded, Ln: Var, analysed: Var, tag: Tag) -> Va
     """An edge beam is analysed as a pin, yet it restrains the slab somewhat."""
     formula = (1.4 * span.dead + 1.7 * span.live) * Ln**2 / 24
     formula = maximum(formula, analysed) if analysed.value else formula
-    return tag.step(s, "Mu_edge", "M_u", formula, MOMENT, "Momento negativo en la viga de borde", E060.recalled())
+    return tag.step(s, "Mu_edge", "M_u", formula, MOMENT, "Momento negativo en la viga de borde", E060.text("8.3.4"))
 
 
 def _prove_dead_load(s: Sheet, envelope: Envelope) -> None:

@@ -81,7 +81,10 @@ def _wall_shears(model: Model, found: Sequence[Piece]) -> None:
         if whole and len(shears) == len(base) and total <= 1.25 * whole.value:
             project.put(f"analysis.V_walls_{axis}", cell(total, "N", max(shears, key=lambda V: V.value).origin))
             project.put("analysis.V_walls_scaled", model.data.forces == "scaled")
-            model.remark("El cortante basal en los muros es la suma de los del primer piso; se cita la fila del mayor.")
+            model.remark(
+                "El cortante basal en los muros es la suma de los del primer piso, y se cita la fila del mayor. Como "
+                "no tienen signo ni son simultáneos, pueden sumar más que el total."
+            )
 
 
 def _actions(

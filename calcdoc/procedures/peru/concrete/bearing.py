@@ -12,7 +12,7 @@ from calcdoc.sheet import Expr, Prose, Record, Sheet, Var, minimum, sqrt
 from calcdoc.sheet.kinds import FORCE, LENGTH, PRESSURE
 from calcdoc.sheet.schema import Entries
 
-from .basis import Basis, count, reject
+from .basis import Basis, count, least, reject
 from .kinds import STRIP_FOOTING, WALL_RAFT
 
 _LIMITS = {"q_adm": ("q_adm", "Presión admisible"), "q_adm_seismic": ("q_adm,s", "Presión admisible con sismo")}
@@ -87,7 +87,8 @@ def _adopt(capacity: Record, inputs: Entries) -> Sheet:
     for key, (symbol, description) in _LIMITS.items():
         if key not in capacity.values:
             continue
-        computed, stated = capacity.var(key), inputs[key]
+        names = key, key.replace("q_adm", "q_adm_dead")  # the second only where it is worse without live load
+        computed, stated = least(capacity.var(name) for name in names if name in capacity.values), inputs[key]
         if not stated and not study:
             inputs[key] = computed
             continue

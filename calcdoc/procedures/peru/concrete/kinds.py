@@ -261,8 +261,8 @@ ANCHORAGE = MemberKind(
     development_length,
     "Barra",
     "Longitudes por barra",
-    "Las longitudes son las que desarrollan la fluencia de la barra. Solo hay resultado donde se indica la longitud "
-    "disponible.",
+    "Las longitudes son las que desarrollan la fluencia de la barra. Se comparan con la disponible donde el "
+    "proyecto la indica.",
     ("ld", "ldg", "ldc", "lap_b"),
     inherited=_MATERIALS,
 )
