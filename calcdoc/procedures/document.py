@@ -8,7 +8,20 @@ from typing import Any, TypeAlias
 
 from calcdoc.inputs.media import Authored, Picture
 from calcdoc.inputs.settings import Detail, Observation, Settings
-from calcdoc.sheet import Calculation, InputError, NotChecked, Paragraph, Problem, Prose, Record, Table, Var, Words
+from calcdoc.sheet import (
+    Calculation,
+    InputError,
+    NotChecked,
+    Paragraph,
+    Problem,
+    Prose,
+    Record,
+    Table,
+    Var,
+    Words,
+    listing,
+)
+from calcdoc.sheet.digits import Style
 from calcdoc.sheet.record import Entry, Given, Heading, Illustration, Verdict, verdict_of
 
 from .data import Arguments, KeptReading
@@ -146,6 +159,24 @@ class Chapter(Section):
     def lacks(self, topic: str, detail: Words) -> None:
         """Something that would be verified if the project gave its data."""
         self.pending.append(NotChecked(topic, detail, lacks_data=True))
+
+
+class Reference(Prose):
+    """The numbers of chapters or of their sections, found when printed: a project's own texts may yet shift them."""
+
+    __slots__ = ("chapters", "places")
+
+    def __init__(self, chapters: Sequence[Chapter], places: Sequence[Section]) -> None:
+        super().__init__("")
+        self.chapters, self.places = chapters, places
+
+    def parts(self, style: Style) -> Iterator[str]:
+        numbers = []
+        for number, chapter in enumerate(self.chapters, 1):
+            sections = [block for block in chapter.blocks if isinstance(block, Section)]
+            numbers += [f"cap. {number}"] if chapter in self.places else []
+            numbers += [f"{number}.{n}" for n, one in enumerate(sections, 1) if one in self.places]
+        yield listing(numbers)
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calcdoc.sheet import Check, NotChecked, Record, Status, Words, listing, verdict_of, worst
+from calcdoc.sheet import Check, NotChecked, Prose, Record, Status, Words, listing, verdict_of, worst
 from calcdoc.sheet.prose import plain_words
 
 from .document import Chapter, Memoria, Run
 
 DETAILING = "Límites y mínimos"
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -67,10 +68,28 @@ def ranked_families(memoria: Memoria) -> list[Family]:
 
 
 def open_points(chapter: Chapter) -> list[NotChecked]:
-    """What was not verified, once each; what the data lack comes before what the calculations do not cover."""
-    items = [*chapter.pending, *(item for run in chapter.runs for item in run.record.not_checked)]
-    distinct = {(item.topic, getattr(item.detail, "template", item.detail)): item for item in items}
+    """What was not verified, once each, with its members unless it concerns all that are alike.
+
+    What the data lack comes before what the calculations do not cover.
+    """
+    members: dict[str, set[str]] = defaultdict(set)  # by calculation
+    distinct, runs = {_key(item): item for item in chapter.pending}, defaultdict(list)
+    for run in chapter.runs:
+        members[run.record.calc].add(run.member)
+        for item in run.record.not_checked:
+            distinct[key := _key(item)] = item
+            runs[key].append(run)
+    for key, some in runs.items():
+        names = list(dict.fromkeys(run.member for run in some))
+        if all(names) and set(names) != set().union(*(members[calc] for calc in {run.record.calc for run in some})):
+            item, which = distinct[key], listing(names, _MOST_NAMED)
+            detail = Prose("{detail} ({which})", detail=item.detail, which=which) if item.detail else which
+            distinct[key] = replace(item, detail=detail)
     return sorted(distinct.values(), key=lambda item: not item.lacks_data)
+
+
+def _key(item: NotChecked) -> tuple[str, object]:
+    return item.topic, getattr(item.detail, "template", item.detail)
 
 
 def notices(chapter: Chapter) -> list[Notice]:

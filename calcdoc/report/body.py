@@ -109,7 +109,7 @@ class BodyWriter:
         return f"{noun} {self._prefix}{self._counts[noun]}"
 
     def _table(self, table: Table) -> Part:
-        grid = table_grid(table, self.style, self.outline.row_anchors(table))
+        grid = table_grid(table, self.style, self.outline.row_anchors(table), self.outline.row_links(table))
         label, short = self._label("Tabla"), len(grid.lines) <= _UNBROKEN_ROWS
         note = parts(table.note, self.style)
         if grid.has_assumed:

@@ -53,7 +53,7 @@ class Cell:
 class Line:
     cells: Sequence[Cell]
     marked: bool = False
-    link: str = ""  # to the step that gave a datum
+    link: str = ""  # to the step that gave a datum, or to the section that the row refers to
     anchor: str = ""
     trace: str = ""  # as `link`, for a browser, where rows have anchors too
 
@@ -80,9 +80,10 @@ class Grid:
     has_assumed: bool = False
 
 
-def table_grid(table: Table, style: Style, anchors: Sequence[str]) -> Grid:
+def table_grid(table: Table, style: Style, anchors: Sequence[str], links: Sequence[str] = ()) -> Grid:
     headers, aligns, columns = zip(*(_column(column, style) for column in table.columns), strict=True)
-    lines = [Line(cells, n == table.marked, anchor=anchors[n]) for n, cells in enumerate(zip(*columns, strict=True))]
+    rows = enumerate(zip(*columns, strict=True))
+    lines = [Line(cells, n == table.marked, links[n] if links else "", anchors[n]) for n, cells in rows]
     assumed = any(isinstance(cell, Var) and cell.assumed for column in table.columns for cell in column.cells)
     return Grid(headers, aligns, lines, assumed)
 

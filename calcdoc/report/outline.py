@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from calcdoc.inputs.settings import DETAILS, Detail
-from calcdoc.procedures.document import Memoria, Run, Section, Worked
+from calcdoc.procedures.document import Memoria, Reference, Run, Section, Worked
 from calcdoc.sheet import Check, Record, Table, Var
 from calcdoc.sheet.lines import governing_values, worked_rows
 from calcdoc.sheet.record import Entry, Given, Series, Step
@@ -90,6 +90,12 @@ class Outline:
     def row_anchors(self, table: Table) -> list[str]:
         anchor = self.claim(table)
         return [anchor and f"{anchor}-{number}" for number in range(len(table.columns[0].cells))]
+
+    def row_links(self, table: Table) -> list[str]:
+        """For each row, the anchor of the first section that it refers to, if any."""
+        rows = zip(*(column.cells for column in table.columns), strict=True)
+        referred = ([one for cell in row if isinstance(cell, Reference) for one in cell.places] for row in rows)
+        return [next((self.places[one].anchor for one in places if one in self.places), "") for places in referred]
 
     def trace(self, variable: Var) -> str:
         """The anchor of the step that produced a value; else of a row that shows it; else of its section."""

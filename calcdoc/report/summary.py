@@ -15,7 +15,6 @@ from .outline import Outline
 
 # What the page holds, beside the verdict and the values for the plans.
 _MOST_LINES = 34
-_MOST_FAILURES = 10
 _CHARACTERS_IN_A_LINE, _CHARACTERS_IN_A_CELL = 135, 42
 _MOST_MISSING_CHARACTERS = 5 * _CHARACTERS_IN_A_LINE
 
@@ -87,7 +86,7 @@ def _leading(families: list[Family]) -> list[Family]:
         if family.governing.severity > by_chapter.setdefault(family.chapter, family).governing.severity:
             by_chapter[family.chapter] = family
     leading, room = [], _MOST_LINES - 8
-    for family in failures[:_MOST_FAILURES] + [one for one in by_chapter.values() if one.governing.passed]:
+    for family in failures + [one for one in by_chapter.values() if one.governing.passed]:
         if (room := room - _lines(family)) < 0:
             break
         leading.append(family)

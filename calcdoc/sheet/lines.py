@@ -8,7 +8,7 @@ from .digits import FIGURES, Style, figures_to_retype
 from .expr import Const, Expr, NumberOf, Operation, ReadAs, Var
 from .notation import Row, Word, is_too_long_to_substitute, substituted, symbol, symbolic, value_text
 from .prose import Prose, joined
-from .record import Record, Series, Step, Symbol, Table
+from .record import Check, Record, Series, Step, Symbol, Table
 
 
 def formula_row(step: Step, style: Style) -> Row | None:
@@ -78,11 +78,16 @@ def _bare_numbers(node: Expr, found: list[NumberOf]) -> list[NumberOf]:
 
 
 def governing_values(record: Record) -> set[Var]:
-    """Those that a check compares, and those in the row that a table marks."""
-    sides = (check.comparison for check in record.checks if check.comparison is not None)
-    tables = (entry for entry in record.entries if isinstance(entry, Table))
-    cells = (column.cells[table.marked] for table in tables if table.marked is not None for column in table.columns)
-    return {one for one in (*(side for pair in sides for side in (pair.left, pair.right)), *cells) if type(one) is Var}
+    """Those that a check compares, that a minimum or a maximum takes, or that stand in a table's marked row."""
+    found: list[object] = []
+    for entry in record.entries:
+        if isinstance(entry, Check) and entry.comparison is not None:
+            found += (entry.comparison.left, entry.comparison.right)
+        elif isinstance(entry, Step) and _is_choice(entry.formula):
+            found += (term for term in entry.formula.operands if term.value == entry.result.value)
+        elif isinstance(entry, Table) and entry.marked is not None:
+            found += (column.cells[entry.marked] for column in entry.columns)
+    return {one for one in found if isinstance(one, Var)}
 
 
 def worked_rows(series: Series, governing: Container[Var]) -> list[Step]:

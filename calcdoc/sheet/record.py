@@ -10,7 +10,7 @@ from typing import Literal, TypeAlias
 from .citations import Clause
 from .digits import Style
 from .errors import Origin
-from .expr import Comparison, Expr, Var
+from .expr import Comparison, Const, Expr, Var
 from .figures import Figure
 from .kinds import Kind
 from .notation import Row, symbol
@@ -58,8 +58,8 @@ class Check:
 
     @property
     def ratio(self) -> float | None:
-        """Demand over capacity; None where there is no positive capacity to divide by."""
-        if self.comparison is None:
+        """Demand over capacity; None where there is no positive capacity to divide by, or only a sign is checked."""
+        if self.comparison is None or (isinstance(limit := self.comparison.right, Const) and not limit.value):
             return None
         demand, capacity = self.comparison.left.value, self.comparison.right.value
         if self.comparison.relation == "≥":

@@ -1185,8 +1185,7 @@
       - {name: A, type: lead_rubber, count: 8, Qd: 100 kN, kd: 800 kN/m, k1: 8000 kN/m}
       - {name: B, type: low_damping, count: 4, kd: 900 kN/m}
       - {name: C, type: friction_pendulum, count: 4, W: 1500 kN, mu: 0.06, R: 3 m, Dy: 1 mm}
-  expect: {DM: 0.317302 m, kM: 12924.7 kN/m, beta_M: 0.140513, TM: 2.73364 s, Vb: 4101.02 kN, TM_upper: 2.06132 s, Fy_upper: 2099.28 kN, F_activation: 2099.28 kN, time_history_required: false}
-  note: The lead yields last, at 150/6960 m, where the three types carry 1379.31, 100.86 and 619.10 kN.
+  expect: {DM: 0.317302 m, kM: 12924.7 kN/m, beta_M: 0.140513, TM: 2.73364 s, Vb: 4101.02 kN, TM_upper: 2.06132 s, Fy_upper: 1957.31 kN, F_activation: 1957.31 kN, time_history_required: false}
   verdict: pass
   tolerance: 0.0001
 - id: iso-layout-stiff-corner

@@ -112,7 +112,8 @@ def isolation(
     The demand is SM1 or `site_spectrum`. A row's own λ replaces the general one; Dy is used as given. A slider or a
     pendulum has Dy = 0 and `abrupt`. At the lower bound, give the upper one's `F_activation`. The fixed-base floor is
     `V_fixed_base`, or follows from `Sa_design` and any `Cs_min`. With `part_of_design` the restoring force is always
-    checked, and the choice of procedure is left to asce7.procedure.
+    checked, the choice of procedure is left to asce7.procedure, and the system is active when its last device yields,
+    which takes no less than the sum of their yield forces.
     """
     spectrum = demand(SM1, site_spectrum, SMS, TL)
     given.refuse_heavier_part(W, Ws)
@@ -154,7 +155,8 @@ def isolation(
         Ws = forces.effective_weight(s, RULES, Ws, W, framing_distance)
         shears = forces.shears_above(s, RULES, state, Vb, W, Ws, R, abrupt)
         s.heading(forces.FLOORS)
-        activation = forces.activation_floor(s, RULES, shears, _activating(s, isolators, devices, F_activation))
+        activating = _activating(s, isolators, devices, F_activation, bool(part_of_design))
+        activation = forces.activation_floor(s, RULES, shears, activating)
         s.not_checked(*forces.BREAKAWAY)
         fixed = _fixed_base(s, Ws, R, V_fixed_base, Sa_design, Cs_min)
         if missing := [name for name, floor in (("el de base fija", fixed), ("el de viento", V_wind)) if not floor]:
@@ -194,11 +196,15 @@ def _devices(s: Sheet, rows: Sequence[Isolator], lambda_Qd: Var | None, lambda_k
     return [Device(*row) for row in zip(counts, Qd, kd, Dy, strict=True)]
 
 
-def _activating(s: Sheet, rows: Sequence[Isolator], devices: Sequence[Device], other: Var | None) -> list[Expr]:
-    D = forces.last_yield(s, "D_activation", "D_act", [row.Dy for row in rows])
-    formula = total([row.count * (row.Qd + row.kd * D) for row in rows])
+def _activating(
+    s: Sheet, rows: Sequence[Isolator], devices: Sequence[Device], other: Var | None, at_last: bool
+) -> list[Expr]:
+    yields: list[Expr] = [row.Dy for row in rows]
+    if at_last:
+        yields = [forces.last_yield(s, "D_activation", "D_act", yields)] * len(rows)
+    formula = total([row.count * (row.Qd + row.kd * D) for row, D in zip(rows, yields, strict=True)])
     nominal = s.step("Fy_nominal", "F_y0", formula, FORCE, "Fuerza de fluencia nominal del sistema")
-    formula = total([one.count * (one.Qd + one.kd * D) for one in devices])
+    formula = total([one.count * (one.Qd + one.kd * D) for one, D in zip(devices, yields, strict=True)])
     modified = s.step("Fy", "F_y", formula, FORCE, "Fuerza de fluencia del sistema, con estas propiedades")
     return [1.5 * nominal, modified, *([other] if other else [])]
 

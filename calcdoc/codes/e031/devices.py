@@ -143,16 +143,16 @@ class System:
         )
         return [Device(*row) for row in zip(counts, Qd, kd, Dy, strict=True)]
 
-    def yield_force(self, s: Sheet, bound: str) -> Var:
-        """Of the whole system, at the nominal or the upper bound."""
+    def yield_force(self, s: Sheet, bound: str, together: bool) -> Var:
+        """Of the whole system, at the nominal or the upper bound: each device at its own yield, or all at the last."""
         rows = list(zip(self.rows, *self.modified(bound), strict=True))
         tag, which = ("0", "nominal") if bound == "nominal" else (",sup", "con el límite superior")
         yields = [Qd / (row.k1 - kd) if row.yields and row.k1 else row.Dy or Const(0) for row, Qd, kd in rows]
-        symbol, D = f"F_y{tag}", last_yield(s, f"D_activation_{bound}", f"D_act{tag}", yields, which)
-        formulas = [Qd + kd * D if kd.value and D.value else Qd for _, Qd, kd in rows]
-        each = s.series(
-            f"device_Fy_{bound}", symbol, formulas, FORCE, f"Fuerza del dispositivo al fluir el sistema, {which}"
-        )
+        if together:
+            yields = [last_yield(s, f"D_activation_{bound}", f"D_act{tag}", yields, which)] * len(rows)
+        formulas = [Qd + kd * D if kd.value and D.value else Qd for (_, Qd, kd), D in zip(rows, yields, strict=True)]
+        symbol, moment = f"F_y{tag}", "al fluir el sistema" if together else "al fluir"
+        each = s.series(f"device_Fy_{bound}", symbol, formulas, FORCE, f"Fuerza del dispositivo {moment}, {which}")
         formula = total([row.count * one for row, one in zip(self.rows, each, strict=True)])
         return s.step(f"Fy_{bound}", symbol, formula, FORCE, f"Fuerza de fluencia del sistema, {which}")
 

@@ -59,6 +59,7 @@ def isolation(
 
     The system is `isolators` with their class, or this bound's kM and beta_M. `TM_upper` saves working the upper bound
     again for the fixed-base floor. Beside `isolators`, `F_activation` is that of a wind fuse or of breakaway friction.
+    The devices' yield forces are added; with `part_of_design`, their forces when the last yields, which is no less.
     """
     given.one_of(isolators=isolators, kM=kM)
     given.together(isolators=isolators, device_class=device_class)
@@ -100,9 +101,10 @@ def isolation(
     shears = forces.shears_above(s, RULES, state, forces.base_shear(s, RULES, state), W, Ws, R0, abrupt)
 
     s.heading(forces.FLOORS)
-    activating: list[Expr] = (
-        [nominal.yield_force(s, "upper"), 1.5 * nominal.yield_force(s, "nominal")] if nominal else []
-    )
+    activating: list[Expr] = []
+    if nominal:
+        upper, typical = (nominal.yield_force(s, one, bool(part_of_design)) for one in ("upper", "nominal"))
+        activating += [upper, 1.5 * typical]
     activating += [F_activation] if F_activation else []
     floors = {
         "el de activación": forces.activation_floor(s, RULES, shears, activating) if activating else None,

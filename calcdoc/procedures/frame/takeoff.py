@@ -2,7 +2,7 @@
 
 from calcdoc.procedures import takeoff as items
 from calcdoc.procedures.isolation import Isolation
-from calcdoc.procedures.takeoff import Item, Takeoff
+from calcdoc.procedures.takeoff import Takeoff
 
 from .chapter import FrameData
 
@@ -27,17 +27,3 @@ def measure_frame(takeoff: Takeoff, project: FrameData, isolation: Isolation | N
             takeoff.lacks(items.NO_TIES, items.PEDESTAL_STEEL)
     if left:
         takeoff.lacks("hay aisladores cuyo pedestal no se describe", items.PEDESTAL_CONCRETE, items.PEDESTAL_STEEL)
-
-
-def unmeasured(system: str, isolated: bool) -> Takeoff:
-    """Of a project that checks sample members and does not say how many there are. `system` is the code's key."""
-    takeoff, reason = Takeoff(), "el proyecto no da el número ni la extensión de sus elementos"
-    if "masonry" in system:
-        takeoff.lacks(reason, Item("Muros de mampostería", "masonry"), items.WALL_STEEL)
-    elif "frame" not in system:
-        takeoff.lacks(reason, items.WALL_CONCRETE, items.WALL_STEEL)
-    takeoff.lacks(reason, items.COLUMN_CONCRETE, items.COLUMN_STEEL, items.BEAM_CONCRETE, items.BEAM_STEEL)
-    takeoff.lacks(reason, items.SLAB_CONCRETE, items.SLAB_STEEL, items.FOUNDATION_CONCRETE, items.FOUNDATION_STEEL)
-    if isolated:
-        takeoff.lacks(reason, items.BASE_CONCRETE, items.BASE_STEEL)
-    return takeoff

@@ -70,7 +70,7 @@ def _scope(project: MexicoProject, section: Section) -> None:
     if project.isolation:
         section.say(
             "No se dispuso de las reglas de las NTC para el aislamiento sísmico. Este se diseña con el capítulo 17 del "
-            "ASCE 7-16 y el espectro del sitio; en sus capítulos, «deriva» es la distorsión de entrepiso."
+            "ASCE 7-16 y el espectro del sitio."
         )
 
 

@@ -1,14 +1,13 @@
 """What the independent reviewer of E.031 article 27 looks for, each point with its section and its outcome."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.codes.common.isolation_rules import GAP, RESTORING, TRAVEL, UPLIFT
 from calcdoc.codes.isolator.capacity import AXIAL
-from calcdoc.procedures.document import Chapter, Run, Section
+from calcdoc.procedures.document import Chapter, Reference, Run, Section
 from calcdoc.procedures.findings import open_points
-from calcdoc.sheet import Column, Prose, Status, Table, listing
-from calcdoc.sheet.digits import Style
+from calcdoc.sheet import Column, Status, Table
 from calcdoc.sheet.record import Cell
 
 from .plans import PLANS, TESTS, UPKEEP
@@ -25,24 +24,6 @@ class Point:
     section: str = ""  # or the title of the section that states it
     states: bool = False  # its chapters have no check
     optional: bool = False  # left out of a memoria that has nothing of it
-
-
-class Reference(Prose):
-    """The numbers of chapters or of their sections, found when printed: a project's own texts may yet shift them."""
-
-    __slots__ = ("chapters", "places")
-
-    def __init__(self, chapters: Sequence[Chapter], places: Sequence[Section]) -> None:
-        super().__init__("")
-        self.chapters, self.places = chapters, places
-
-    def parts(self, style: Style) -> Iterator[str]:
-        numbers = []
-        for number, chapter in enumerate(self.chapters, 1):
-            sections = [block for block in chapter.blocks if isinstance(block, Section)]
-            numbers += [f"cap. {number}"] if chapter in self.places else []
-            numbers += [f"{number}.{n}" for n, one in enumerate(sections, 1) if one in self.places]
-        yield listing(numbers)
 
 
 _HISTORY = ("Análisis tiempo-historia", "Análisis dinámico", "Análisis modal", "Modelo del tiempo-historia")
