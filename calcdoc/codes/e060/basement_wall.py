@@ -98,7 +98,7 @@ def basement_wall(
     s.not_checked(
         "Empuje sísmico sobre un muro rígido", "se supone el estado activo; el estudio de suelos puede pedir más"
     )
-    s.not_checked("Anclaje, empalmes y fisuración")
+    s.not_checked("Anclaje, empalmes y fisuración del muro de sótano")
 
 
 def _span(s: Sheet, H: Var, b: Var, top: Expr, foot: Expr, fixed: bool, tag: Tag, clause: Clause) -> Span:

@@ -48,7 +48,7 @@ def adds_transverse(basis: Basis) -> bool:
 
 def scaled(basis: Basis, axis: str, effect: Var) -> Expr:
     factor = basis.demand.force_factor[axis]
-    return renamed(factor, f"f_{axis}") * effect if basis.demand.rescales(axis) else effect
+    return renamed(factor, f"f_CS{axis}") * effect if basis.demand.rescales(axis) else effect
 
 
 def rule(basis: Basis) -> Prose:
@@ -58,7 +58,7 @@ def rule(basis: Basis) -> Prose:
     factors = basis.demand.force_factor
     text = "Los casos sísmicos son los del sismo severo"
     if any(factor > 1 for factor in factors.values()):
-        text += ", sin escalar: aquí se multiplican, una sola vez, por $f_x$ = {x} en X y por $f_y$ = {y} en Y."
+        text += ", sin escalar: aquí se multiplican, una sola vez, por $f_CSx$ = {x} y por $f_CSy$ = {y}."
     else:
         text += " y ya alcanzan el cortante basal mínimo, por lo que no se escalan."
     if adds_transverse(basis):

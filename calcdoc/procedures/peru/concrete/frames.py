@@ -53,6 +53,8 @@ def frames_chapter(basis: Basis) -> Chapter | None:
             chapter.lacks(f"Nudos en la dirección {axis.upper()}", "el proyecto no define su diseño")
     if not columns.sections:
         chapter.lacks("Columnas", "el proyecto no define su diseño")
+    detail = "uno que toma el 30 % del cortante de un entrepiso se diseña para el 125 %; debe venir aplicado"
+    chapter.not_checked("Redundancia de los pórticos", detail)
     if basis.has(["concrete_dual"]):
         chapter.not_checked("Cortante mínimo de los pórticos del sistema dual", "sus fuerzas se toman como se dan")
     return chapter

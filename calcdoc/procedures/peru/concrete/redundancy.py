@@ -44,7 +44,7 @@ class Redundancy:
             if alone := share >= _ALONE:
                 description, clause = "Factor por falta de redundancia", cite(basis.edition, "34", "53")
                 actions.redundancy[axis] = s.step(
-                    f"redundancy_{axis}", "f_r", 1.25, NUMBER, description, clause, when=alone, basis=where
+                    f"redundancy_{axis}", "f_red", 1.25, NUMBER, description, clause, when=alone, basis=where
                 )
 
     def _storey_shear(self, actions: MemberActions, axis: str, level: Level) -> Var | None:
