@@ -79,7 +79,8 @@ def open_points(chapter: Chapter) -> list[NotChecked]:
         for item in run.record.not_checked:
             distinct[key := _key(item)] = item
             runs[key].append(run)
-    for key, some in runs.items():
+    for key in runs.keys() - set(map(_key, chapter.pending)):
+        some = runs[key]
         names = list(dict.fromkeys(run.member for run in some))
         if all(names) and set(names) != set().union(*(members[calc] for calc in {run.record.calc for run in some})):
             item, which = distinct[key], listing(names, _MOST_NAMED)
