@@ -18,6 +18,9 @@ class PlacedName(Text):
     """The name of a storey whose place among the others is known from a model, whatever its number suggests."""
 
 
+_WORDED = re.compile(r"(?i)nivel|piso|planta|stor|level")
+
+
 class Numbered(Protocol):
     """A storey."""
 
@@ -65,7 +68,10 @@ def span(levels: Iterable[Numbered]) -> str:
 
 
 def named_span(levels: Iterable[Numbered], one: str = "nivel", many: str = "niveles") -> str:
+    """nivel 2; but Piso 2."""
     distinct = set(levels)
+    if all(_WORDED.match(level.name) for level in distinct):
+        return span(distinct)
     return f"{one if len(distinct) == 1 else many} {span(distinct)}"
 
 
@@ -107,8 +113,9 @@ class Joiner:
             elif storey.storey not in rows:
                 self.problem(f"storey {storey.storey} has no row", "analysis.storeys", results[0].origin)
             else:
-                clear = Var("h_libre", (storey.h - storey.h_slab).value, LENGTH, source=storey.origin, typed=True)
-                elevation = Var("z", z, LENGTH, source=storey.origin, typed=True)
+                origin = storey.h.origin or storey.origin
+                clear = Var("h_libre", (storey.h - storey.h_slab).value, LENGTH, source=origin, typed=True)
+                elevation = Var("z", z, LENGTH, source=origin, typed=True)
                 stacked.append((number, storey, rows[storey.storey], elevation, clear))
         return stacked
 

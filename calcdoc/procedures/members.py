@@ -140,6 +140,8 @@ class MemberSection:
         if not self.checked:
             return []
         self.chapter.add(self.section)
+        partial = {id(record) for one in self.checked if not one.complete for record in one.records}
+        self.chapter.incomplete |= {run.name for run in self.chapter.runs if id(run.record) in partial}
         self.section.say(self.kind.introduction)
         self.section.add(*remarks)
         shown = self._governing()
@@ -149,7 +151,11 @@ class MemberSection:
             # A lone member has no table, so it is printed at every level of detail.
             title = self.name(one.label)
             part = self.section.member(title, one in shown) if len(self.checked) > 1 else self.section.section(title)
-            part.add(*one.before, Worked(one.record, titled=bool(one.before)), *one.after)
+            part.add(
+                *one.before,
+                Worked(one.record, titled=any(not isinstance(block, Paragraph) for block in one.before)),
+                *one.after,
+            )
         return self.checked
 
     def _governing(self) -> list[Checked]:
@@ -248,3 +254,4 @@ def warn_of_short_analysis(chapters: Iterable[Chapter]) -> None:
         if chapter.runs:
             chapter.lacks("Elementos con el cortante de diseño", "sus fuerzas son de un análisis que no lo alcanza")
             chapter.blocks.insert(0, Paragraph(text))
+            chapter.incomplete |= {run.name for run in chapter.runs}

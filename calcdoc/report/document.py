@@ -104,12 +104,12 @@ def compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress
     settings = memoria.settings
     outline = Outline(memoria, detail)
     writer = BodyWriter(memoria, medium, outline, lambda title: progress(f"Typesetting {title}"))
-    codes, standing = frame.provisions(memoria)
+    codes, sources, standing = frame.provisions(memoria)
     context: dict[str, Any] = {
         **frame.identity(memoria),
         "summary": summary(memoria, outline),
         "codes": [{"name": code.name, "title": code.title} for code in codes],
-        "sources": list(dict.fromkeys(source for code in codes for source in code.sources)),
+        "sources": sources,
         "standing": standing,
         "version": bundle.release if bundle else __version__,
         "fingerprint": bundle.fingerprint if bundle else "",
@@ -137,7 +137,7 @@ def compose(memoria: Memoria, detail: Detail, medium: Medium, progress: Progress
         ),
         "units": settings.report.units,
         "plan_values": writer.pairs(Facts(memoria.design.plan_values)),
-        "assumptions": [str(text) for text in settings.assumptions],
+        "assumptions": [rich_html([str(text)]) for text in settings.assumptions],
         "assumed": frame.assumed_data(memoria),
         "symbols": [Pair(rich_html(names), rich_html(meanings)) for names, meanings in symbols],
         "painted_symbols": [_painted_symbol(*entry, paper) for entry in symbols] if paper else [],

@@ -152,8 +152,8 @@ def _numbers(clause: str) -> tuple[list[int], str]:
     return [int(digits) for digits in re.findall(r"\d+", clause)], clause
 
 
-def provisions(memoria: Memoria) -> tuple[list[Code], list[dict[str, Any]]]:
-    """The codes cited, and the provisions used that were not read in the governing text, the least certain first."""
+def provisions(memoria: Memoria) -> tuple[list[Code], list[str], list[dict[str, Any]]]:
+    """The codes cited; the secondary sources relied on; and the provisions not read, the least certain first."""
     uses: dict[Clause, dict[object, Words]] = defaultdict(dict)
     for record in [*(run.record for run in memoria.runs), *memoria.formulas]:
         for item in (*record.steps, *(entry for entry in record.entries if isinstance(entry, Check | Finding))):
@@ -172,5 +172,6 @@ def provisions(memoria: Memoria) -> tuple[list[Code], list[dict[str, Any]]]:
         ]
         if rows:
             groups.append({"name": name, "meaning": meaning, "rows": rows})
-    codes = {clause.code for clause in uses if clause.standing is not Standing.ENGINEER}
-    return sorted(codes, key=lambda code: code.name), groups
+    codes = sorted({one.code for one in uses if one.standing is not Standing.ENGINEER}, key=lambda code: code.name)
+    unread = {one.code for one in uses if one.standing in (Standing.SOURCE, Standing.INFERRED)}
+    return codes, list(dict.fromkeys(source for code in codes if code in unread for source in code.sources)), groups

@@ -92,7 +92,7 @@ class PaintedPaper(Paper):
     def _sliced(self, grid: Grid, painted: PaintedGrid) -> dict[str, Any]:
         """A few rows to an image: a page may end between images, and a link covers one."""
         count, rows = len(painted.rows), []
-        slices = max(1, count // _ROWS_TO_AN_IMAGE) if grid.header else 1
+        slices = max(1, count // _ROWS_TO_AN_IMAGE)
         for (_, link), numbers in groupby(range(count), lambda n: (n * slices // count, grid.lines[n].link)):
             rows.append({"image": self.image(stacked(painted.rows[n] for n in numbers), "row"), "link": link})
         header = painted.header and self.image(painted.header, "row")

@@ -23,6 +23,7 @@ from .view import Part, part
 
 _LIST = ("left", "left", "right")
 _MARGIN = CITATION_COLUMN * MM
+_UNBROKEN_DATA = 12  # a longer list may continue on the next page
 _OUTCOME = 140  # points that a check keeps for its ratio and verdict
 
 
@@ -58,7 +59,13 @@ class WorkedWriter:
 
     def listing(self, lines: Sequence[Line]) -> Part:
         grid = Grid((), _LIST, lines)  # type: ignore[arg-type]
-        return part("data", grid=grid, painted=self.medium.painted(grid), traced=not isinstance(self.medium, Paper))
+        return part(
+            "data",
+            grid=grid,
+            painted=self.medium.painted(grid),
+            traced=not isinstance(self.medium, Paper),
+            long=len(lines) > _UNBROKEN_DATA,
+        )
 
     def data(self, record: Record) -> Iterator[Part]:
         if record.inputs and self.outline.detail != "summary":

@@ -119,7 +119,7 @@ assumptions:
     publicación. A cada diámetro se le asignan su menor rigidez y el núcleo de plomo del diseño.
   - >-
     De cada muro se publicó un solo juego de fuerzas, del primer nivel y sin indicar su combinación; aquí se llama
-    «anexo». Las barras de sus extremos se prolongan al segundo nivel, con el grado que les da el anexo. Se consideran
+    «CRp». Las barras de sus extremos se prolongan al segundo nivel, con el grado que les da el anexo. Se consideran
     confinados los extremos con cuatro barras.
   - >-
     En los niveles 5 y 6, la publicación solo muestra en una figura qué muros son de cada espesor. Se asigna el tipo D a

@@ -106,7 +106,7 @@ assumptions:
     final no se publicaron.
   - >-
     De cada muro se publicó un solo juego de fuerzas, del primer nivel y sin indicar su combinación; aquí se llama
-    «anexo». Se le asocia el cortante de la envolvente. Del muro G16 se conocen las combinaciones CR4 y CR5a.
+    «CRp». Se le asocia el cortante de la envolvente. Del muro G16 se conocen las combinaciones CR4 y CR5a.
   - >-
     El muro G16 tiene la longitud del cuadro de muros, diez centímetros mayor que la del modelo.
   - >-

@@ -128,11 +128,8 @@ def test_static_forces_reach_a_masonry_wall_and_its_footing(write):
     assert out(project, "Derivas en X", "drift_max") == pytest.approx(0.75 * 3 * severe / MASONRY / H)
     dead = (25 * 0.4 + 1.8 * L * T * 2.4 + 2.4 * L * T * 0.4) * TF
     steadying = (dead + 2.3 * L * 0.6 * TF + 2 * 0.4 * L * (1 - T) * TF) * L / 2
-    assert out(project, "Cimiento C", "FS_overturning_seismic") == pytest.approx(steadying / (severe * (H + 1)))
+    assert out(project, "Cimiento C", "FS_overturning_seismic") == pytest.approx(steadying / (1.25 * severe * (H + 1)))
     assert sum("Fuerza axial de sismo" in item for item in project.not_checked) == 1
-    assert any(
-        item.startswith("Redundancia en la cimentación") and item.endswith(": S") for item in project.not_checked
-    )
 
 
 def test_modal_forces_are_scaled_once_and_drifts_are_not(write):

@@ -111,7 +111,7 @@ def strip_footing(
     bars = {"d": d, "fy": fy, "As": As, "As_long": As_long}
     if reinforced and (missing := [name for name, value in bars.items() if not value]):
         refuse(missing[0], "missing; a reinforced footing needs d, fy, As and As_long")
-    if not reinforced and any((*bars.values(), dowel)):
+    if not reinforced and any((d, As, As_long, dowel)):
         s.warn("El cimiento se calcula sin refuerzo: no se usan el acero ni el peralte efectivo indicados.")
 
     loads = read_loads(dead, live, seismic or (), _EFFECTS)

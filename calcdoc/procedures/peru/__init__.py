@@ -44,13 +44,13 @@ def design(project: PeruProject) -> Design:
     elif own:
         compare(building, own.model, analysis)
 
+    masonry = masonry_chapters(layout, analysis.demand) if layout else []  # first: it finds the lone walls
     concrete = concrete_chapters(building, analysis.demand)
     computed = {run.record.calc for chapter in concrete for run in chapter.runs}
     if "e030.emdl_density" in computed:
         model.chapter.settle(EMDL_DENSITY)
     if "e060.wall_raft" not in computed:
         model.chapter.not_checked("Volteo del conjunto", "solo se evalúa con una platea bajo muros")
-    masonry = masonry_chapters(layout, analysis.demand) if layout else []
 
     strengths = layout.walls.strengths if layout else None
     chapters = [description_chapter(building, strengths), weights.chapter, seismic.chapter, model.chapter]

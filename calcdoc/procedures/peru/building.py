@@ -41,6 +41,7 @@ class Building(Joiner):
         self.stop_at_problems()
         self.level = {level.name: level for level in self.levels}
         self.takeoff = self._join_loads()
+        self.lone_walls: set[tuple[str, str]] = set()  # name and axis of those designed for 125 % at their base
         if not modelled:
             self._check_analysis()
         self.stop_at_problems()

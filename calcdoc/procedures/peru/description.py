@@ -28,7 +28,9 @@ def system_words(building: Building) -> str:
 
 def concretes(building: Building) -> list[tuple[str, Var]]:
     runs = [list(run) for _, run in groupby(building.levels, lambda level: level.data.fc.value)]
-    return [(named_span(run, "piso", "pisos"), run[0].data.fc) for run in runs]
+    below = building.project.isolation.storeys_below if building.project.isolation else ()
+    lower = [(f"nivel {row.storey}", row.fc) for row in below]
+    return lower + [(named_span(run, "piso", "pisos"), run[0].data.fc) for run in runs]
 
 
 def material_facts(building: Building, strengths: Strengths | None) -> list[Fact]:

@@ -44,7 +44,7 @@ def seismic_facts(building: Building, seismic: Seismic, analysis: Analysis) -> l
 
 
 def _base_shears(systems: Mapping[str, str], shears: Mapping[str, Var]) -> Prose | None:
-    V = by_axis(shears)
+    V = by_axis({axis: Var("V", one.value, one.kind) for axis, one in shears.items()})  # rounded, though typed
     return Prose("{V} (sismo severo)", V=V) if V and "masonry" in systems.values() else V
 
 

@@ -1,6 +1,5 @@
 """What the members take from the building. With `actions`, it is all that they know of its analysis."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -43,8 +42,7 @@ class StretchName(Text):
 def storey_label(row: Member, level: Level, detail: str = "") -> str:
     """C1, nivel 2; but C1, Piso 2."""
     name = member_name(row) if isinstance(row.name, StretchName) else row.name
-    worded = re.match(r"(?i)nivel|piso|planta|stor|level", level.name)
-    return f"{name}{detail}, {'' if worded else 'nivel '}{level.name}"
+    return f"{name}{detail}, {named_span([level])}"
 
 
 def count(chapter: Chapter, section: Section, name: str, sheet: Sheet, title: str, member: str = "") -> Record:

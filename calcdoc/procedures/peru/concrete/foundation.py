@@ -20,6 +20,7 @@ from .bearing import apply_bearing
 from .frames import column_row, column_sides
 from .kinds import COLUMN_RAFT, FOOTING, STRIP_FOOTING, WALL_RAFT
 from .rafts import building_loads, scale_columns
+from .redundancy import follow_wall
 from .schema import FootingActions
 
 # The columns of the table of loads, and the input that each becomes.
@@ -109,6 +110,7 @@ def _check_footings(
         if (depth := basis.project.site.depth) and depth >= row.get("h"):
             fill = depth - renamed(row.get("h"), "h")
             supplied["soil_depth"] = actions.sheet.step("soil_depth", "h_s", fill, LENGTH, "Altura del relleno")
+        follow_wall(actions, row.get("wall"))
         supplied |= load_inputs(actions.design_cases(given), columns, directed=isolated)
         _run(basis, section, row, section.kind.inputs(row, supplied), actions, "Cargas por caso, sin amplificar")
         absent = [axis for axis in AXES if f"seismic_{axis}" not in given]

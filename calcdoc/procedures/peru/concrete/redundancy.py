@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calcdoc.codes.e030 import cite
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES
-from calcdoc.sheet import Column, Const, Paragraph, Prose, Table, Var, column, listing
+from calcdoc.sheet import Column, Comparison, Const, Paragraph, Prose, Table, Var, column, listing
 from calcdoc.sheet.kinds import FORCE, NUMBER, PERCENT
 
 from ..building import Level
@@ -14,6 +14,20 @@ from .basis import Basis
 from .schema import StoreyActions
 
 _ALONE = Const(30, PERCENT.mks)
+
+
+def _raise(actions: MemberActions, axis: str, basis: str, when: Sequence[Comparison] = ()) -> None:
+    description, clause = "Factor por falta de redundancia", cite(actions.basis.edition, "34", "53")
+    actions.redundancy[axis] = actions.sheet.step(
+        f"redundancy_{axis}", "f_red", 1.25, NUMBER, description, clause, when=when, basis=basis
+    )
+
+
+def follow_wall(actions: MemberActions, wall: str | None) -> None:
+    """A footing takes the earthquake for which its wall is designed."""
+    for axis in AXES:
+        if (wall, axis) in actions.basis.building.lone_walls:
+            _raise(actions, axis, f"en {axis.upper()}, el de su muro")
 
 
 class Redundancy:
@@ -42,10 +56,9 @@ class Redundancy:
             share = s.step(f"share_{axis}", "r_V", formula, PERCENT, description, basis=where)
             self._shares[name, level, axis] = share
             if alone := share >= _ALONE:
-                description, clause = "Factor por falta de redundancia", cite(basis.edition, "34", "53")
-                actions.redundancy[axis] = s.step(
-                    f"redundancy_{axis}", "f_red", 1.25, NUMBER, description, clause, when=alone, basis=where
-                )
+                _raise(actions, axis, where, [alone])
+                if level.number == 1:
+                    basis.building.lone_walls.add((name, axis))
 
     def _storey_shear(self, actions: MemberActions, axis: str, level: Level) -> Var | None:
         """That of the analysis, or else the static one, brought to the design shear at the base."""
@@ -70,11 +83,6 @@ class Redundancy:
             text = f"Ninguno{' de los dados por casos de carga' if self._unknown else ''} llega a esa fracción: "
             text += "la mayor es {share}, de {name} en {axis}."
             return [Paragraph(Prose(opening + text, share=share, name=name, axis=axis.upper()))]
-        data = self._basis.project.foundation
-        footed = {row.get("wall") for row in data.strips}
-        if names := list(dict.fromkeys(name for name, _, _ in alone if name in footed)):
-            detail = f"el 125 % no se aplica al cimiento de {listing(names, 12)}"
-            chapter.not_checked("Redundancia en la cimentación", detail)
         columns = (
             Column("Muro", [name for name, _, _ in alone]),
             Column("Nivel", [level.name for _, level, _ in alone]),

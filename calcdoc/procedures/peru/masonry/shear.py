@@ -121,6 +121,7 @@ def _wall_inputs(walls: WallSet, wall: Wall, demand: Demand) -> dict[str, object
         inputs["scale"] = demand.force_factor[axis]
     if (share := _largest_share(walls, wall).value) >= _ALONE:
         inputs.update(as_inputs(building.project.site, "edition"), share=Var("η", share, PERCENT))
+        building.lone_walls.add((wall.name, axis))
     return inputs
 
 
@@ -176,10 +177,6 @@ def _redundancy(walls: WallSet, designed: Collection[Wall]) -> list[Section]:
 def _list_redundancy_gaps(walls: WallSet, designed: Collection[Wall], chapter: Chapter) -> None:
     building = walls.building
     alone = [wall.name for wall in designed if _largest_share(walls, wall).value >= _ALONE]
-    footed = {row.get("wall") for row in building.project.foundation.strips}
-    if names := [name for name in alone if name in footed]:
-        detail = "el aumento al 125 % se aplica al muro y a sus confinamientos, pero no a su cimiento"
-        chapter.not_checked("Redundancia en la cimentación", f"{detail}: {listing(names)}")
     for axis in AXES:
         doubtful = any(wall.data.direction == axis and wall.name not in alone for wall in designed)
         if doubtful and not _moderate_shear(building, axis, building.levels[0]):
