@@ -23,7 +23,7 @@ from .pdf_parts import (
     resolved,
 )
 from .piles import Pile
-from .weasy_painting import PaintedImage, complete_pages
+from .weasy_painting import PaintedImage, complete_pages, font_configuration
 
 weasyprint: Any = import_weasyprint()
 _ARCHIVAL = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb"}
@@ -127,10 +127,10 @@ def write_pdf(
         add_signature_fields(pdf, _signature_places(document))
         _drop_empty_resources(pdf)
 
-    with _listening(progress) as listener, _stopped_clock(), not_collecting():
+    with _listening(progress) as listener, _stopped_clock(), not_collecting(), font_configuration() as fonts:
         try:
             source = weasyprint.HTML(string=html, url_fetcher=_Fetcher(fail_on_errors=True))
-            document = source.render(cache=dict(images), **_ARCHIVAL)
+            document = source.render(font_config=fonts, cache=dict(images), **_ARCHIVAL)
             placed = complete_pages(document, ink)
             progress(f"Writing {len(document.pages)} pages")
             pdf: bytes = document.write_pdf(finisher=finish, **_ARCHIVAL)

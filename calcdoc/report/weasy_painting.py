@@ -5,6 +5,7 @@ them draw; they write real text into the page. That is about ten times faster th
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -124,3 +125,13 @@ def complete_pages(document: Any, ink: Ink) -> list[PaintedImage]:
     _link_pieces(document, boxes, ink)
     _share_title_block(document, ink)
     return [box.replacement for _, box in boxes]
+
+
+@contextmanager
+def font_configuration() -> Iterator[Any]:
+    """It keeps its fonts in a temporary folder until it is collected, which may be never."""
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    try:
+        yield fonts
+    finally:
+        fonts.__del__()

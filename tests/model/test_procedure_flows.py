@@ -149,7 +149,7 @@ def test_a_concrete_wall_gets_its_seismic_cases_with_the_other_direction_once(wr
     scale = 0.8 * 0.45 * 2.5 / 6 * W / base
     assert scale > 1
     shears = out(project, "Muro S, nivel 1: acciones de diseño", "V_u")
-    assert max(shears) == pytest.approx(scale * math.hypot(along, 0.3 * across))
+    assert max(shears) == pytest.approx(1.25 * scale * math.hypot(along, 0.3 * across))  # it takes half the storey
     assert out(project, "Derivas en X", "drift_max") == pytest.approx(
         0.75 * 6 * math.hypot(along, 0.3 * across) / stiffness(E, E / 2.3) / H
     )
