@@ -11,7 +11,7 @@ from statistics import median
 
 from measuring import measure
 
-CHECKS, SAMPLE = 200, 20
+CHECKS, SAMPLE, ROUNDS = 200, 20, 5
 
 
 def beams(count):
@@ -77,11 +77,21 @@ def with_handcalcs():
 
 
 def main():
-    ours = median(float(measure(__file__, "calcdoc").output) for _ in range(5))
-    print(f"{CHECKS} checks of 10 formulas, to HTML\n  calcdoc    {ours:6.2f} s")
+    """The machine's speed drifts, so each peer is set against our runs just before and after it."""
+
+    def seconds(name):
+        return float(measure(__file__, name).output)
+
+    seconds("calcdoc")  # compiles
+    print(f"{CHECKS} checks of 10 formulas, to HTML: the median of {ROUNDS} rounds")
     for name, target in (("efficalc", 15), ("handcalcs", 50)):
-        theirs = float(measure(__file__, name).output)
-        print(f"  {name:10} {theirs:6.2f} s  {theirs / ours:5.1f} times ours (target: {target} or more)")
+        rounds = [(seconds("calcdoc"), seconds(name), seconds("calcdoc")) for _ in range(ROUNDS)]
+        ratios = sorted(2 * theirs / (before + after) for before, theirs, after in rounds)
+        ours, theirs = median(one[0] for one in rounds), median(one[1] for one in rounds)
+        print(
+            f"  {name:10} {theirs:6.2f} s against {ours:.2f} s: {median(ratios):.1f} times, "
+            f"from {ratios[0]:.1f} to {ratios[-1]:.1f} (target: {target} or more)"
+        )
 
 
 if __name__ == "__main__":

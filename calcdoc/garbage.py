@@ -4,17 +4,20 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+_NEVER = 2**30
 _owed = False
 
 
 @contextmanager
 def seldom_collecting() -> Iterator[None]:
-    """For work that makes millions of objects and keeps most of them."""
+    """For work that makes millions of objects and keeps most of them: each is walked once."""
     before = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(200_000, _NEVER, _NEVER)
     try:
         yield
     finally:
+        if gc.get_count()[1] > before[1]:
+            _age_everything()
         gc.set_threshold(*before)
 
 
@@ -29,9 +32,14 @@ def not_collecting() -> Iterator[None]:
     try:
         yield
     finally:
-        if not gc.get_freeze_count():  # else the caller has frozen objects of its own
-            gc.freeze()
-            gc.unfreeze()  # now all count as old, so the next allocation walks none of them
-            _owed = True
+        _age_everything()
+        _owed = True
         if enabled:
             gc.enable()
+
+
+def _age_everything() -> None:
+    """Else the next allocation would walk all that is young."""
+    if not gc.get_freeze_count():  # the caller may have frozen objects of its own
+        gc.freeze()
+        gc.unfreeze()

@@ -6,7 +6,7 @@ the gross concrete and are positive when they compress that edge.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain, pairwise
 
 from scipy.optimize import brentq, minimize_scalar
@@ -67,7 +67,8 @@ class Section:
         return self.materials.crushing_strain * (c - depth) / c
 
     def steel_stress(self, c: float, depth: float) -> float:
-        return max(-self.materials.fy, min(self.materials.fy, self.materials.Es * self.strain(c, depth)))
+        fy, stress = self.materials.fy, self.materials.Es * self.strain(c, depth)
+        return fy if stress > fy else -fy if stress < -fy else stress  # min and max take three times as long
 
     def displaces(self, c: float, depth: float) -> bool:
         return self.materials.deduct_displaced and depth <= self.materials.beta1 * c
@@ -122,7 +123,7 @@ class Section:
             return factor(c) * self.nominal(c).P - P
 
         jumps = self._jumps()
-        samples = [(c, excess(c)) for c in sorted([*self._depths(16 if phi else 1), *chain(*jumps)])]
+        samples = [(c, factor(c) * Pn - P) for c, Pn in _axial_strengths(self, 16 if phi else 1)]
         roots = [
             float(brentq(excess, low, high, xtol=1e-16 * self.depth))
             for (low, below), (high, above) in pairwise(samples)
@@ -177,3 +178,9 @@ class Section:
     def _depths(self, count: int) -> list[float]:
         within = [self.depth / self.materials.beta1 * n / count for n in range(1, count + 1)]
         return [1e-12 * self.depth, *within, 2 * self.depth, 1e6 * self.depth]
+
+
+@lru_cache(maxsize=16)
+def _axial_strengths(section: Section, count: int) -> list[tuple[float, float]]:
+    """Pn at depths that bracket its roots. They serve each of a member's combinations in turn."""
+    return [(c, section.nominal(c).P) for c in sorted([*section._depths(count), *chain(*section._jumps())])]
