@@ -6,6 +6,8 @@ from calcdoc.sheet.kinds import FORCE
 from . import NSE3
 from .scaling import ModalShear, Regular, StaticShear, design_shear
 
+COMPARISON = "Comprobación"
+
 
 @calculation("nse3.scaled_shear", "Cortante basal del análisis")
 def scaled_shear(
@@ -17,6 +19,9 @@ def scaled_shear(
     V_scaled: Annotated[Var, Quantity("V_cal", FORCE, "Cortante basal del análisis calibrado")],
 ) -> None:
     """Whether the analysis that gave the forces and displacements was scaled to the design base shear."""
-    s.check(V_scaled >= design_shear(s, V_static, V_modal, regular), "Cortante basal del análisis", NSE3.source())
+    V_design = design_shear(s, V_static, V_modal, regular)
+    if V_modal:
+        s.heading(COMPARISON)  # nse3.scaling shows the steps above
+    s.check(V_scaled >= V_design, "Cortante basal del análisis", NSE3.source())
     if not V_modal:
         s.lacks("Factor de calibración", "no se dispone del cortante modal sin calibrar, que no debe reducirse")

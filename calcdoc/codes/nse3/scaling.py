@@ -35,7 +35,7 @@ def scaling(
     )
     if storeys:
         shears = s.series(
-            "V_storey", "V", [factor * storey.V for storey in storeys], FORCE, "Cortante de entrepiso calibrado"
+            "V_storey", "V_D", [factor * storey.V for storey in storeys], FORCE, "Cortante de entrepiso calibrado"
         )
         s.table(
             "Cortantes modales y calibrados",

@@ -11,6 +11,7 @@ from .wall_steel import Curtains
 THICKNESS = "Espesor del muro"
 # By the whole part of Ar, from 1.
 _THETA = (2.80, 3.39, 3.79, 4.11, 4.36, 4.58, 4.75, 4.90, 5.04, 5.15, 5.25, 5.34)
+_LAXER = "{symbol} = {given}, dato del proyectista, es menos exigente que el valor conocido, {known}."
 
 Theta = Annotated[Var, Quantity("θ", NUMBER, "Factor de ductilidad para el pandeo")]
 CurtainFactor = Annotated[Var, Quantity("G", NUMBER, "Factor por camas de refuerzo", at_most=1)]
@@ -59,11 +60,15 @@ def wall_thickness(
 
     if theta:
         s.output("theta", theta)
+        if Ar >= 1 and theta < (known := _THETA[min(int(floor(Ar).value), len(_THETA)) - 1]):
+            s.warn(Prose(_LAXER, symbol=Prose("$θ$"), given=theta, known=Var("θ", known, NUMBER)))
     elif 1 <= (row := int(floor(Ar).value)) <= len(_THETA):
         basis = Prose("$A_r$ de {low} a menos de {high}", low=row, high=row + 1)
         theta = s.step("theta", "θ", _THETA[row - 1], NUMBER, "Factor de ductilidad", NSE79.inferred(), basis=basis)
     else:
         refuse(L, f"H/L is {Ar.value:.3g}, and theta is known only from 1 to under 13: give theta from the code")
+    if G and G > 0.9:
+        s.warn(Prose(_LAXER, symbol=Prose("$G$"), given=G, known=Var("G", 0.9, NUMBER)))
     if not G:
         if curtains.value == 1:
             refuse(curtains, "G is known only for two curtains: give G from the code")

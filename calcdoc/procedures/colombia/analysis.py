@@ -7,9 +7,10 @@ from calcdoc.codes.nsr10.irregularity import APPLIED
 from calcdoc.codes.nsr10.scaling import LEAST_SHEAR, MODES, scaling
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Profile
-from calcdoc.procedures.levels import AXES, by_axis
+from calcdoc.procedures.levels import AXES, by_axis, named_span
 from calcdoc.procedures.storeyed.building import Building
-from calcdoc.procedures.storeyed.sections import Analysis, base_shears, falls_short, pending
+from calcdoc.procedures.storeyed.coherence import doubt_centre
+from calcdoc.procedures.storeyed.sections import Analysis, base_shears, doubt_drifts, falls_short, pending
 from calcdoc.sheet import Prose, Record, Var
 from calcdoc.sheet.record import Illustration
 
@@ -74,6 +75,16 @@ def _scaling(building: Building[ColombiaProject], demand: Demand) -> dict[str, R
     return records
 
 
+def _doubt_vertical_loads(building: Building[ColombiaProject], chapter: Chapter) -> None:
+    weights, rows = (
+        [level.data.W.value for level in building.levels],
+        zip(building.levels, building.column("P"), strict=False),
+    )
+    if light := [level for level, P in rows if P.value < 0.9 * sum(weights[level.number - 1 :])]:
+        detail = "la carga vertical dada es menor que el peso de los pisos que soporta; debe darse acumulada"
+        chapter.lacks(f"Índice de estabilidad, {named_span(light)}", detail)
+
+
 def _drifts(
     building: Building[ColombiaProject], demand: Demand, chapter: Chapter, factors: dict[str, Var | None]
 ) -> dict[str, Record]:
@@ -94,6 +105,9 @@ def _drifts(
         if not any(columns.values()):
             chapter.lacks(f"Derivas en {name}", "el proyecto no las da")
             continue
+        V = building.base_shear("V_scaled", axis) or building.base_shear("V_modal", axis)
+        doubt_drifts(building, chapter, axis, demand.periods.get(axis), V, ratios)
+        doubt_centre(chapter, axis, centre, edge, building.column("drift_avg", axis))
         if twisted and not edge:
             chapter.lacks(f"Derivas en los extremos de la planta en {name}", "solo se dan las del centro de masa")
         if building.column("P") and building.run_shears(axis):
@@ -107,6 +121,7 @@ def _drifts(
         }
         settled = [EDGES] if not twisted and building.column("drift_avg", axis) else []
         records[axis] = chapter.run(section, f"Derivas en {name}", drift, inputs, name, settled)
+    _doubt_vertical_loads(building, chapter)
     if largest := by_axis({axis: record.var("drift_max") for axis, record in records.items()}):
         limit, storeys = demand.system.var("drift_limit"), [Storey(name=level.name) for level in building.levels]
         section.say("Frente a un límite de {limit}, la deriva mayor es de {largest}.", limit=limit, largest=largest)

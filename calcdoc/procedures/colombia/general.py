@@ -58,7 +58,7 @@ def loads_chapter(building: Building[ColombiaProject]) -> Chapter:
     loads, chapter = building.project.loads, Chapter("Avalúo de cargas", key="loads", topic="Cargas")
     rows = [("Sobrecarga permanente", row.name, row.load) for row in loads.dead]
     rows += [("Viva", row.name, row.load) for row in loads.live]
-    gravity_loads(chapter, [*rows, ("Viva", "Cubierta", loads.roof_live)])
+    gravity_loads(building, chapter, [*rows, ("Viva", "Cubierta", loads.roof_live)])
     return chapter
 
 

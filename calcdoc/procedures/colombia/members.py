@@ -8,8 +8,16 @@ from calcdoc.procedures.frame.chapter import frame_chapter
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.members import Member, MemberSection, check_members, each
 from calcdoc.procedures.storeyed.building import Building, Loaded
-from calcdoc.procedures.storeyed.combinations import list_bare_storeys, list_unloaded, mark_incomplete
+from calcdoc.procedures.storeyed.coherence import doubt_bearing, doubt_service_load
+from calcdoc.procedures.storeyed.combinations import (
+    doubt,
+    list_bare_storeys,
+    list_skipped_storeys,
+    list_unloaded,
+    mark_incomplete,
+)
 from calcdoc.procedures.storeyed.schema import ColumnForces
+from calcdoc.procedures.storeyed.sections import doubt_lateral_forces
 from calcdoc.sheet import Paragraph, Var
 from calcdoc.sheet.kinds import NUMBER
 
@@ -24,7 +32,7 @@ def member_chapters(building: Building[ColombiaProject], demand: Demand, isolati
     supplied = {"fc": project.materials.fc, "fy": fy, "fyt": fy, "q_adm": project.site.q_adm}
     chapter = Chapter("Diseño de los elementos", key="members", topic="Elementos")
     check_members(chapter, SLABS, project.slabs, lambda row: supplied)
-    _columns(building, chapter, supplied)
+    _columns(building, demand, chapter, supplied)
     missing = {"Losas": project.slabs, "Vigas": project.beams, "Nodos": project.joints or isolation}
     for name in (name for name, rows in missing.items() if not rows):
         chapter.lacks(name, "el proyecto no da su refuerzo")
@@ -35,6 +43,11 @@ def member_chapters(building: Building[ColombiaProject], demand: Demand, isolati
     chapters = [chapter]
     if isolation or project.beams or project.joints or project.pedestals:
         chapters.append(frame_chapter(project, fy, isolation, project.materials.fc))
+        special = project.building.system.endswith("DES") and "walls" not in project.building.system
+        if special and not isolation and project.beams and not any(row.get("hinge") for row in project.beams):
+            chapters[-1].lacks(
+                "Zonas de rótula de las vigas", "el sistema es DES, y ninguna sección dada está en ellas"
+            )
     chapters.append(_foundation(building, demand, supplied))
     for one in (one for one in chapters if one.runs):
         one.blocks.insert(0, Paragraph(_BY_ACI))
@@ -42,18 +55,25 @@ def member_chapters(building: Building[ColombiaProject], demand: Demand, isolati
     return chapters
 
 
-def _columns(building: Building[ColombiaProject], chapter: Chapter, supplied: dict[str, Any]) -> None:
+def _columns(building: Building[ColombiaProject], demand: Demand, chapter: Chapter, supplied: dict[str, Any]) -> None:
     data, section = building.project.columns, MemberSection(chapter, COLUMNS)
     loaded = building.loaded("columns", data.sections, data.forces)
 
     def check(one: Loaded[ColumnForces]) -> None:
         rows = [{"name": row.case, **row.inputs} for row in one.forces]
         inputs = COLUMNS.inputs(one.member, supplied | {"combinations": rows})
-        mark_incomplete(chapter, one, section.run(one.label, inputs, one.member.name))
+        checked = section.run(one.label, inputs, one.member.name)
+        mark_incomplete(chapter, one, checked)
+        if one.level and one.member.get("Ln") > one.level.data.h:
+            detail = "excede la altura del piso, lo que reduce el cortante por capacidad"
+            doubt(chapter, one, checked, "Altura libre de las columnas", detail)
 
     each(loaded, check)
     section.close()
     list_unloaded(chapter, "Columnas", data.sections, loaded)
+    if "frame" in building.project.building.system:
+        doubt_lateral_forces(building, chapter, loaded, demand.reduction.var("R").value, "V2", "V3")
+    list_skipped_storeys(chapter, loaded)
     list_bare_storeys(building, chapter, loaded)
 
 
@@ -65,6 +85,8 @@ def _foundation(building: Building[ColombiaProject], demand: Demand, supplied: d
         return chapter
     if not project.site.q_adm:
         building.problem("missing; the footings need it", "site.q_adm", project.site.origin)
+    else:
+        doubt_bearing(chapter, project.site.q_adm)
     for row in project.footings:
         cases = [row.get(name) for name in FOOTING_CASES]
         if any(cases) if row.get("Pu") else not all(cases):
@@ -75,12 +97,14 @@ def _foundation(building: Building[ColombiaProject], demand: Demand, supplied: d
 
     def check(row: Member) -> None:
         if row.get("Pu"):
-            section.run(row.name, FOOTINGS.inputs(row, supplied))
+            checked = section.run(row.name, FOOTINGS.inputs(row, supplied))
+            checked.complete = not doubt_service_load(chapter, row.name, row.get("P"), row.get("Pu"))
             return
         effects = {name.replace("seismic", "seismic_x"): row.get(name) for name in FOOTING_CASES}
         name = f"{section.name(row.name)}: combinaciones"
         combined = chapter.run(section.section, name, combinations, effects | {"R": R}, row.name)
         checked = section.run(row.name, FOOTINGS.inputs(row, supplied | {"Pu": combined.var("U_max")}))
+        checked.complete = not doubt_service_load(chapter, row.name, row.get("P"), combined.var("U_max"))
         checked.before.append(Worked(combined, titled=True))
         if combined.var("U_min") < 0:
             checked.complete = False

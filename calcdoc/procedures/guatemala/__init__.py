@@ -6,6 +6,7 @@ from calcdoc.procedures.members import warn_of_short_analysis
 
 from .analysis import analysis_chapter
 from .building import Building
+from .coherence import doubt_walls
 from .demand import demand_chapter
 from .etabs import fill_from_etabs as fill_from_etabs
 from .footings import footings_chapter
@@ -39,6 +40,7 @@ def design(project: GuatemalaProject) -> Design:
         chapters.append(wall_layout_chapter(building))
         members.append(wall_design_chapter(building, demand, isolation))
         compare_base_shears(building, analysis.V_design, members[-1])
+        doubt_walls(building, members[-1])
     else:
         analysis.chapter.lacks("Diseño de los elementos verticales", "el proyecto no define muros")
     members.append(slabs_chapter(building))
@@ -47,7 +49,7 @@ def design(project: GuatemalaProject) -> Design:
     members.append(footings_chapter(building, demand))
     if own:
         own.list_limits(members, "walls", "footings")
-    if isolation and isolation.short:
+    if isolation.short if isolation else analysis.short:
         warn_of_short_analysis(members)
     customs = Customs("Colegiado activo n.º", ("Sello", "Timbre de ingeniería"), "letter")
     return Design(

@@ -6,10 +6,11 @@ from calcdoc.codes.common.drift import drift_plot
 from calcdoc.codes.common.storeys import Storey, stepped, storey_axis
 from calcdoc.codes.nse3.drift import EDGE_DRIFT, drift
 from calcdoc.codes.nse3.irregularity import irregularity
-from calcdoc.codes.nse3.scaled_shear import scaled_shear
+from calcdoc.codes.nse3.scaled_shear import COMPARISON, scaled_shear
 from calcdoc.codes.nse3.scaling import MODES, scaling
 from calcdoc.procedures.document import Chapter, Facts, Section, Worked
 from calcdoc.procedures.levels import AXES
+from calcdoc.procedures.storeyed.coherence import doubt_centre, doubt_sway, sways
 from calcdoc.sheet import Column, Paragraph, Prose, Record, Table, Var, column, listing
 from calcdoc.sheet.figures import Axis, Plot
 from calcdoc.sheet.kinds import FORCE
@@ -31,6 +32,11 @@ class Analysis:
     def twists(self) -> bool:
         return _twists(self.chapter)
 
+    @property
+    def short(self) -> bool:
+        """Whether the run that gave the members' forces is known not to reach the design shear."""
+        return any(run.record.calc == scaled_shear.id and run.record.verdict == "fail" for run in self.chapter.runs)
+
 
 def analysis_chapter(building: Building, demand: Demand) -> Analysis:
     """An isolated building's shears and drifts are left to its own chapters."""
@@ -51,6 +57,8 @@ def analysis_chapter(building: Building, demand: Demand) -> Analysis:
     regular = _regularity(building, chapter)
     if isolation:
         return Analysis(chapter, regular, {}, {})
+    if not building.modelled:
+        _doubt_motion(building, demand, chapter)
     return Analysis(chapter, regular, _scaling(building, demand, chapter, regular), _drifts(building, demand, chapter))
 
 
@@ -71,6 +79,16 @@ def _describe_imported(building: Building, chapter: Chapter, section: Section) -
         "Combinación direccional, torsión accidental y redundancia",
         Prose("las fuerzas dadas deben incluir la regla de 100 % + 30 %, la excentricidad accidental y el factor $ρ$"),
     )
+
+
+def _doubt_motion(building: Building, demand: Demand, chapter: Chapter) -> None:
+    heights, weights = [level.data.h for level in building.levels], [level.data.W for level in building.levels]
+    for axis in AXES:
+        drifts, shears = building.column("drift", axis), building.column("V_scaled", axis)
+        doubt_centre(chapter, axis, drifts, building.column("drift_max", axis), building.column("drift_avg", axis))
+        if shears and axis in demand.periods:
+            tops = [u.value for u in building.column("displacement", axis)]
+            doubt_sway(chapter, axis, demand.periods[axis], shears[0], weights, tops, sways(heights, drifts))
 
 
 def _regularity(building: Building, chapter: Chapter) -> bool:
@@ -129,9 +147,10 @@ def _scaling(building: Building, demand: Demand, chapter: Chapter, regular: bool
             chapter.settle(MODES)  # the demand's chapter checks it, or lists the modes as lacking
             profiles[name] = record.vars("V_storey")
         if scaled:
-            record = chapter.work(
+            record = chapter.run(
                 part, f"Cortante del análisis en {name}", scaled_shear, inputs | {"V_scaled": scaled[0]}, name
             )
+            part.add(Worked(record, part=COMPARISON, data=("V_scaled",)) if modal else Worked(record))
             profiles[name] = scaled
         V_design[axis] = record.var("V_design")
     if profiles:

@@ -11,6 +11,7 @@ from calcdoc.sheet import Text, Var
 from .schema import FootingData, GuatemalaProject, StoreyData, StoreyResults, WallData, WallForces, WallType
 
 ABSENT = "-"  # in a wall's types: the wall does not reach that storey
+_DENSEST_END = 0.1  # steel over concrete, in an end of length 2 d_end
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,6 +121,10 @@ class Building(Joiner):
         if not self.project.materials.fy_mesh:
             self.problem("missing; the walls need it", "materials.fy_mesh", self.project.materials.origin)
         types: dict[str, WallType] = {kind.type: kind for kind in data.types}
+        for kind in data.types:
+            if kind.n_end_bars.value * kind.bar.area.value > _DENSEST_END * 2 * kind.d_end.value * kind.t.value:
+                message = f"the end bars of type {kind.type} do not fit around a centroid so near the edge"
+                self.problem(message, "walls.types.d_end", kind.origin)
         return [self._wall(row, sections) for row in data.schedule if (sections := self._sections(row, types))]
 
     def _wall(self, row: WallData, sections: list[tuple[Level, WallType]]) -> Wall:

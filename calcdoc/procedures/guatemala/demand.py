@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from calcdoc.codes.nse2.listed import least_ordinates
 from calcdoc.codes.nse2.site import site as site_rules
 from calcdoc.codes.nse2.spectrum import spectrum
 from calcdoc.codes.nse3.modes import modal_mass
@@ -10,7 +11,7 @@ from calcdoc.codes.nse3.static import static
 from calcdoc.codes.nse3.system import system_factors
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import AXES
-from calcdoc.sheet import Column, Record, Table, Var, column
+from calcdoc.sheet import Column, Prose, Record, Table, Var, column
 from calcdoc.sheet.kinds import PERIOD
 from calcdoc.sheet.schema import as_inputs
 
@@ -45,6 +46,7 @@ def demand_chapter(building: Building) -> Demand:
     names = ("edition", "Io", "site_class", "source_type", "source_distance", "Fa", "Fv", "Na", "Nv", "Kd")
     inputs = as_inputs(project.site, *names) | as_inputs(project.building, "category")
     site = chapter.work(section, "Sitio", site_rules, inputs)
+    _doubt_ordinates(building, chapter)
 
     section = chapter.section("Sistema estructural")
     if project.isolation:
@@ -76,6 +78,19 @@ def demand_chapter(building: Building) -> Demand:
     design_spectrum = chapter.work(section, "Espectro de diseño", spectrum, shared | marks | {"periods": periods})
     forces = _static_forces(building, chapter, shared, modal)
     return Demand(chapter, site, system, modal, design_spectrum, forces, shared)
+
+
+def _doubt_ordinates(building: Building, chapter: Chapter) -> None:
+    site = building.project.site
+    for given, least in zip((site.Scr, site.S1r), least_ordinates(site.edition, site.Io, site.site_class), strict=True):
+        if given.value < 0.99 * least:
+            detail = Prose(
+                f"${given.symbol}$ = {{given}} no llega a {{least}}, el menor valor que el listado consultado da para "
+                f"su índice de sismicidad{' y su clase de sitio' * (site.edition == 2020)}",
+                given=given,
+                least=Var("S", least, given.kind),
+            )
+            chapter.lacks("Ordenada espectral menor que las del listado", detail)
 
 
 def _static_forces(

@@ -6,13 +6,17 @@ from calcdoc.codes.common.checks import FLEXURE, SHEAR, SOIL_PRESSURE
 from calcdoc.codes.nse2.combinations import combinations
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.findings import governing, status
+from calcdoc.procedures.storeyed.coherence import doubt_bearing, doubt_service_load
 from calcdoc.procedures.tables import outputs
-from calcdoc.sheet import Column, Record, Table, column, listing
+from calcdoc.sheet import Column, Prose, Record, Status, Table, Var, column, listing
+from calcdoc.sheet.kinds import LINE_LOAD
 from calcdoc.sheet.schema import as_inputs
 
-from .building import Building
+from .building import Building, Wall
 from .demand import Demand
 from .schema import FootingData
+
+_SLACK = 1.1
 
 
 def footings_chapter(building: Building, demand: Demand) -> Chapter:
@@ -34,6 +38,16 @@ def footings_chapter(building: Building, demand: Demand) -> Chapter:
         chapter.not_checked("Momento de los pedestales en la cimentación", "solo se verifica la carga concéntrica")
     runs = [_check(building, demand, footing, chapter, section) for footing in footings]
     records = [own[-1] for own in runs]
+    doubt_bearing(chapter, q_adm)
+    loads = {one: one.Pu or own[0].var("CR_max") for one, own in zip(footings, runs, strict=True) if one.P}
+    doubted = {one for one, Pu in loads.items() if one.P and doubt_service_load(chapter, one.name, one.P, Pu)}
+    doubted |= _underloaded(building, loads, chapter)
+    chapter.incomplete |= {f"Cimiento {one.name}" for one in doubted}
+
+    def outcomes(*names: str) -> list[Status]:
+        found = zip(footings, (status(record, only=names) for record in records), strict=True)
+        return [Status(None) if one in doubted and result.verdict == "pass" else result for one, result in found]
+
     pressures = [
         max(filter(None, (footing.q_max, record.var("q") if footing.P else None)), key=lambda q: q.value, default=None)
         for footing, record in zip(footings, records, strict=True)
@@ -44,9 +58,9 @@ def footings_chapter(building: Building, demand: Demand) -> Chapter:
         *(column([getattr(footing, name) for footing in footings]) for name in ("B", "h", "As")),
         column(pressures, "Presión"),
         *(outputs(records, name) for name in ("phi_Mn", "phi_Vc")),
-        Column("Suelo", [status(record, only=(SOIL_PRESSURE,)) for record in records]),
+        Column("Suelo", outcomes(SOIL_PRESSURE)),
         Column("Detalle", [status(record, only=detailing) for record in records]),
-        Column("Resistencia", [status(record, only=(FLEXURE, SHEAR)) for record in records]),
+        Column("Resistencia", outcomes(FLEXURE, SHEAR)),
     )
     section.add(Table("Verificación de los cimientos", columns))
     worked = chapter.section("Cimiento que rige", "governing")
@@ -58,6 +72,35 @@ def footings_chapter(building: Building, demand: Demand) -> Chapter:
     if all(named) and (bare := [wall.name for wall in building.walls if wall.name not in named]):
         chapter.lacks("Cimientos de los demás muros", f"el proyecto no define el de {listing(bare, 12)}")
     return chapter
+
+
+def _underloaded(building: Building, loads: dict[FootingData, Var], chapter: Chapter) -> set[FootingData]:
+    """Footings whose factored load is under the one that a wall on them gives, as P/L + 6 M/L².
+
+    A wall that no footing names may stand on any of those that name none.
+    """
+    if building.project.isolation:
+        return set()
+    base, footings = building.levels[0], building.project.footings
+    peaks: dict[FootingData, dict[Wall, float]] = {}
+    for wall in (wall for wall in building.walls if wall.forces[base]):
+        under = [one for one in footings if one.wall == wall.name] or [one for one in footings if not one.wall]
+        if under and all(one in loads for one in under):
+            strongest, L = max(under, key=lambda one: loads[one].value), wall.length(base).value
+            peak = max(row.Pu.value / L + 6 * abs(row.Mu.value) / L**2 for row in wall.forces[base])
+            if peak > _SLACK * loads[strongest].value:
+                peaks.setdefault(strongest, {})[wall] = peak
+    for footing, walls in peaks.items():
+        worst = max(walls, key=walls.__getitem__)
+        detail = Prose(
+            "se verifica con {Pu}, pero el muro {wall}, con su carga axial y su momento, le transmite hasta {peak}; "
+            "debe justificarse cómo se reparte esa carga",
+            Pu=loads[footing],
+            wall=worst.name,
+            peak=Var("w", walls[worst], LINE_LOAD),
+        )
+        chapter.lacks(f"Cimiento {footing.name} con las fuerzas de los muros", detail)
+    return set(peaks)
 
 
 def _check(

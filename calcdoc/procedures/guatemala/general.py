@@ -13,6 +13,7 @@ from calcdoc.sheet.prose import joined
 
 from .analysis import Analysis
 from .building import Building
+from .coherence import doubt_storey_weights
 from .demand import Demand
 
 _SYSTEMS = {"E2-DB": "E2: cajón de muros de concreto de ductilidad baja (DB)", "other": "Definido por el proyectista"}
@@ -144,6 +145,7 @@ def loads_chapter(building: Building, demand: Demand) -> Chapter:
     for name, load in roof.items():
         if not load:
             chapter.lacks(f"Carga de {name.lower()}", "el proyecto no la indica")
+    doubt_storey_weights(building, chapter)
     chapter.not_checked("Viento", "no se evalúa, ni tampoco sus combinaciones CR6 y CR7")
     chapter.not_checked(
         "Integración del peso sísmico",

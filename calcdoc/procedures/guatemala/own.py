@@ -1,9 +1,11 @@
 """A Guatemalan building on calcdoc's own model: its walls, its calibration, and the walls' combinations."""
 
 from dataclasses import replace
+from itertools import combinations as pairs_of
 from typing import Any
 
 from calcdoc.codes.aci318 import ACI
+from calcdoc.codes.model.assembly import OVERHANG
 from calcdoc.codes.model.spectral import spectral
 from calcdoc.codes.nse2.combinations import combinations
 from calcdoc.codes.nse2.spectrum import spectrum
@@ -84,11 +86,34 @@ def _first_run(building: Building, data: ModelData) -> tuple[OwnModel, Demand, d
         for wall in building.walls
     ]
     model = OwnModel(data, structure(building, data, project.building, floors, walls, "nse3"), s, building.modelled)
+    _check_places(building, model.inputs["storeys"][0])
     with_modes = replace(project, analysis=replace(project.analysis, modes=model.mode_rows))
     demand = demand_chapter(Building(with_modes, building.modelled))
     reduced = spectrum.run(demand.ordinates | {"periods": model.modes.vars("periods")}).vars("Cs")
     loading = {"Sa_x": reduced, "Sa_y": reduced, "directions": "absolute"}
     return model, demand, loading, model.unscaled(loading)
+
+
+def _check_places(building: Building, plan: dict[str, Any]) -> None:
+    """A wall typed twice, too long or across its direction lends the model a stiffness that the building lacks."""
+    spans = {}
+    for wall in building.walls:
+        axis, half = wall.data.direction, wall.data.L.value / 2
+        along, across = (getattr(wall.data, one).value for one in (AXES if axis == "x" else AXES[::-1]))
+        spans[wall] = along - half, along + half, across
+        start = plan[f"{axis}0"].value if f"{axis}0" in plan else 0
+        if along - half < start - OVERHANG or along + half > start + plan[f"L{axis}"].value + OVERHANG:
+            message = f"wall {wall.name} ends outside the plan; check its direction and length, and that x and y are "
+            building.problem(message + "those of its centre", f"walls.schedule.{axis}", wall.data.origin)
+    for one, other in pairs_of(building.walls, 2):
+        (a, b, line), (c, d, other_line), t = spans[one], spans[other], one.base_type.t.value
+        if (
+            one.data.direction == other.data.direction
+            and abs(line - other_line) < t / 2
+            and min(b, d) - max(a, c) > 2 * t
+        ):
+            building.problem(f"wall {other.name} overlaps wall {one.name}", "walls.schedule", other.data.origin)
+    building.stop_at_problems()
 
 
 def _is_twisted(response: Record) -> bool:

@@ -83,7 +83,9 @@ def _work_governing(loaded: list[LoadedWall], section: Section) -> None:
         combination = one.forces_of(design).combination
         if len(one.designs) > 1:
             part.say(
-                "De las {n} combinaciones dadas rige {name}, que se desarrolla tras la tabla.",
+                "De las {n} combinaciones dadas rige {name}, que se desarrolla tras la tabla."
+                if len(one.forces) == len(one.wall.forces[one.level])
+                else "De los {n} juegos de fuerzas dados, la tabla muestra los que pueden regir. Se desarrolla {name}.",
                 n=len(one.wall.forces[one.level]),
                 name=combination,
             )
@@ -211,8 +213,8 @@ def _ductility_table(walls: list[LoadedWall]) -> Table:
         Column("Borde", ["sí" if _needs_boundary(one) else "no" for one in walls]),
         *([largest("l_be")] if any(map(_needs_boundary, walls)) else []),
         Column("Confinado", ["sí" if one.kind.confined else "no" for one in walls]),
-        *(outputs(ductile, name) for name in ("axial_ratio", "Ku", "Ku_max")),
-        ratios(ductile, DUCTILITY, Prose("$K_u$/$K_u,máx$")),
+        *(outputs(ductile, name) for name in ("axial_ratio", "Ku", "Ku_max") if any(ductile)),
+        *([ratios(ductile, DUCTILITY, Prose("$K_u$/$K_u,máx$"))] if any(ductile) else []),
         Column("Resultado", [_outcome(one) for one in walls]),
     )
     note = Prose(

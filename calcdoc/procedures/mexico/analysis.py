@@ -9,7 +9,7 @@ from calcdoc.procedures.findings import governing, status
 from calcdoc.procedures.headline import DESIGN_EARTHQUAKE, BaseShear, Profile
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.storeyed.building import Building
-from calcdoc.procedures.storeyed.sections import Analysis, base_shears, falls_short, pending
+from calcdoc.procedures.storeyed.sections import Analysis, base_shears, doubt_drifts, falls_short, pending
 from calcdoc.procedures.tables import outputs
 from calcdoc.sheet import Column, Prose, Record, Table
 
@@ -17,6 +17,7 @@ from .demand import Demand, seismic_inputs
 from .schema import MexicoProject
 
 _WEAK = "Planta baja débil"
+_LEAST_MODAL = 0.4  # of the static shear; the fundamental mode alone moves more of the mass
 
 
 def analysis_chapters(building: Building[MexicoProject], demand: Demand) -> tuple[list[Chapter], Analysis]:
@@ -51,6 +52,12 @@ def _scaling(building: Building[MexicoProject], demand: Demand) -> dict[str, Rec
             part = section.section(f"Dirección {name}")
             records[axis] = chapter.run(part, f"Cortante mínimo en {name}", scaling, inputs, name, [MODES])
             part.add(Worked(records[axis]))
+            # The least shear is too low to reveal a wrong spectrum.
+            if (V := shears["V_modal"]) and V < _LEAST_MODAL * static.var("V0"):
+                text = "el cortante dinámico, {V}, queda muy por debajo del estático, {V0}; debe revisarse su escala"
+                chapter.lacks(f"Espectro del análisis en {name}", Prose(text, V=V, V0=static.var("V0")))
+    if building.project.members and not building.project.analysis.Q:
+        chapter.lacks("Factor Q del análisis", Prose("no se indica con qué $Q$ se redujeron las fuerzas dadas"))
     if not records:
         section.say("El proyecto no da el cortante dinámico.")
     return records
@@ -76,6 +83,8 @@ def _drifts(building: Building[MexicoProject], demand: Demand, chapter: Chapter)
         settled = [DECLARED] if building.is_modal else [DECLARED, "Distorsiones modales"]
         inputs = seismic_inputs(building.project, drift, storeys=rows, T_model=T)
         records[axis] = chapter.run(section, f"Distorsiones en {name}", drift, inputs, name, settled)
+        unscaled = building.base_shear("V_modal" if building.is_modal else "V_scaled", axis)
+        doubt_drifts(building, chapter, axis, T, unscaled, ratios)
         if not ratios:
             chapter.lacks("Distorsiones en el borde de la planta", "solo se da un desplazamiento de cada nivel")
     names = ("drift_collapse_max", "limit_collapse", "drift_service_max", "limit_service")

@@ -80,7 +80,7 @@ def loads_chapter(building: Building[MexicoProject]) -> Chapter:
     live.append(("Azotea", loads.roof_live, loads.roof_live_reduced))
     rows = [("Muerta", row.name, row.load) for row in loads.dead]
     rows += [("Viva máxima", name, load) for name, load, _ in live]
-    gravity_loads(chapter, rows + [("Viva instantánea", name, load) for name, _, load in live])
+    gravity_loads(building, chapter, rows + [("Viva instantánea", name, load) for name, _, load in live])
 
     section = chapter.section("Combinaciones de diseño")
     section.say(

@@ -1,6 +1,7 @@
 """Beams, columns and masonry walls, each under every combination that the project gives."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from calcdoc.codes.common.checks import AXIAL, BENDING, FLEXURE, SHEAR
@@ -8,6 +9,7 @@ from calcdoc.codes.ntc.concrete import ENOUGH_FOR_SHEAR, STIRRUP_AREA
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.storeyed.building import Building, Loaded
 from calcdoc.procedures.storeyed.combinations import check_each_combination, list_bare_storeys, list_unloaded
+from calcdoc.procedures.storeyed.sections import doubt_lateral_forces
 from calcdoc.sheet import Paragraph, Prose, Var
 from calcdoc.sheet.kinds import FORCE, SECTION_AREA
 from calcdoc.sheet.schema import Entries, as_inputs
@@ -39,11 +41,22 @@ def member_chapters(building: Building[MexicoProject]) -> list[Chapter]:
     if any(not row.P_service for row in project.walls.forces):
         masonry.say("Donde no se da la carga axial sin factor, no se cuenta con ella para resistir el cortante.")
     ratios = {"Carga axial": AXIAL, "Cortante": SHEAR, "Flexión": BENDING}
-    check_each_combination(masonry, WALLS, walls, lambda one, row: _wall(one, row, supplied), ratios)
+    check_each_combination(
+        masonry,
+        WALLS,
+        walls,
+        lambda one, row: _wall(one, row, supplied),
+        ratios,
+        doubts=lambda one: _wall_doubts(project, one),
+    )
     list_unloaded(masonry, "Muros", project.walls.sections, walls)
     if not walls:
         masonry.say("El proyecto no da las fuerzas de los muros.")
         masonry.lacks("Muros de mampostería", "el proyecto no da sus fuerzas")
+    if not project.building.system.startswith("masonry") and walls and not columns:
+        masonry.lacks("Sistema estructural", "no se declara de mampostería, pero solo se dan muros de ese material")
+    if not columns:
+        doubt_lateral_forces(building, masonry, walls, 1, "V")
     if "confined" in project.building.system:
         masonry.not_checked("Mampostería confinada, castillos y dalas", "solo se revisan muros con refuerzo interior")
     return [concrete, masonry]
@@ -59,6 +72,7 @@ def warn_of_excessive_reduction(chapters: Iterable[Chapter], applied: Var, Q: Va
     for chapter in (one for one in chapters if one.runs):
         chapter.lacks(f"{chapter.title} con el sismo de diseño", Prose("sus fuerzas se redujeron con un $Q$ mayor"))
         chapter.blocks.insert(0, Paragraph(text))
+        chapter.incomplete |= {run.name for run in chapter.runs}
 
 
 def _beams(building: Building[MexicoProject], chapter: Chapter, supplied: dict[str, Any]) -> None:
@@ -85,6 +99,18 @@ def _beams(building: Building[MexicoProject], chapter: Chapter, supplied: dict[s
     list_unloaded(chapter, "Trabes", data.sections, beams)
     if not data.sections:
         chapter.lacks("Trabes", "el proyecto no las define")
+
+
+def _wall_doubts(project: MexicoProject, one: Loaded[WallForces]) -> Iterator[tuple[str, str]]:
+    """Slips that would each lend the wall shear strength."""
+    h, sides = one.member.get("h"), (project.building.plan_x, project.building.plan_y)
+    if h and one.level and h < one.level.data.h / 2:
+        yield "Altura libre de los muros", "es menor que la mitad del entrepiso, lo que aumenta su resistencia"
+    if all(sides) and one.member.get("L").value > math.hypot(*(side.value for side in sides if side)):
+        yield "Longitud de los muros", "no cabe en la planta"
+    most = max(0, *(row.P.value for row in one.forces))
+    if any(row.P_service and 0.9 * row.P_service.value > most * (1 + 1e-9) for row in one.forces):
+        yield "Carga axial sin factor", "excede a todas las de diseño, y aumenta la resistencia a cortante"
 
 
 def _wall(one: Loaded[WallForces], row: WallForces, supplied: dict[str, Any]) -> Entries:

@@ -1,6 +1,7 @@
 """Members whose factored forces come in a table, a row for each combination."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from calcdoc.procedures.document import Chapter
@@ -8,7 +9,8 @@ from calcdoc.procedures.findings import governing, status
 from calcdoc.procedures.levels import named_span
 from calcdoc.procedures.members import Checked, Member, MemberKind, MemberSection, each
 from calcdoc.procedures.tables import ratios
-from calcdoc.sheet import Column, Paragraph, Prose, Record, Status, Table, listing
+from calcdoc.sheet import Check, Column, NotChecked, Paragraph, Prose, Record, Status, Table, listing
+from calcdoc.sheet.prose import plain_words
 
 from .building import Loaded
 from .schema import Forces
@@ -25,10 +27,12 @@ def check_each_combination(
     inputs: Callable[[Loaded[F], F], Mapping[str, Any]],
     checks: Mapping[str, str],
     suffix: str = "",
+    doubts: Callable[[Loaded[F]], Iterable[tuple[str, str]]] = lambda one: (),
 ) -> list[tuple[Loaded[F], Checked]]:
     """For a calculation that takes one combination: all are run and tabulated, and each member's worst is worked.
 
-    `checks` has the header and the name of each ratio to tabulate.
+    `checks` has the header and the name of each ratio to tabulate. `doubts` gives a topic and a detail for each
+    datum of a member that seems wrong.
     """
     section = MemberSection(chapter, kind)
     rows: list[tuple[Loaded[F], F, Record]] = []
@@ -38,8 +42,8 @@ def check_each_combination(
         for row in one.forces:
             case = f"{name}: {row.case}" if one.forces[1:] else name
             records.append(chapter.run(section.section, case, kind.calculation, inputs(one, row), one.member.name))
-            rows.append((one, row, records[-1]))
-        leader = governing(records)
+        leader = _count_detailing_once(chapter, records)
+        rows.extend((one, row, record) for row, record in zip(one.forces, records, strict=True))
         checked = Checked(one.label, leader, companions=[record for record in records if record is not leader])
         if one.forces[1:]:
             text = Prose("Se desarrolla el caso más desfavorable: {case}.", case=one.forces[records.index(leader)].case)
@@ -50,7 +54,10 @@ def check_each_combination(
     results = list(zip(members, each(members, check), strict=True))
     for one, checked in results:
         mark_incomplete(chapter, one, checked)
+        for topic, detail in doubts(one):
+            doubt(chapter, one, checked, topic, detail)
     section.close()
+    list_skipped_storeys(chapter, members)
     if len(rows) > len(members):
         complete = {one: checked.complete for one, checked in results}
         records = [record for _, _, record in rows]
@@ -67,6 +74,34 @@ def check_each_combination(
     return results
 
 
+def _count_detailing_once(chapter: Chapter, records: list[Record]) -> Record:
+    """Gives the worst of the chapter's last runs. It alone keeps the limits that no combination changes."""
+
+    def key(check: Check) -> tuple[object, ...]:
+        return check.name, plain_words(check.remark), check.ratio, check.passed
+
+    fixed = set.intersection(*({key(check) for check in record.checks if check.detailing} for record in records))
+    own = [replace(one, checks=tuple(check for check in one.checks if key(check) not in fixed)) for one in records]
+    leader = records[own.index(governing(own))]
+    for n, record in enumerate(own, -len(own)):
+        if records[n] is not leader:
+            records[n], chapter.runs[n] = record, replace(chapter.runs[n], record=record)
+    return leader
+
+
+def list_skipped_storeys(chapter: Chapter, members: Sequence[Loaded[F]]) -> None:
+    """Columns or walls without forces in a lower storey, where others of their kind have them."""
+    standing = {(one.member.name, one.level) for one in members if not one.forces[0].enveloped}
+    levels = {level for _, level in standing if level}
+    if skipped := {
+        str(name)
+        for name, own in standing
+        if own and any(level.number < own.number and (name, level) not in standing for level in levels)
+    }:
+        detail = f"no se dan las fuerzas de {listing(sorted(skipped), 12)} en todos los niveles inferiores"
+        chapter.lacks("Continuidad de los elementos verticales", detail)
+
+
 def mark_incomplete(chapter: Chapter, one: Loaded[F], checked: Checked) -> None:
     """A member may fail on partial data, but cannot pass."""
     if any(item.lacks_data for record in checked.records for item in record.not_checked):
@@ -75,10 +110,22 @@ def mark_incomplete(chapter: Chapter, one: Loaded[F], checked: Checked) -> None:
         checked.complete = False
         chapter.lacks("Las demás combinaciones", "de algunos elementos con carga axial solo se da una")
         checked.before.append(Paragraph(_ONE_COMBINATION))
+    loads = [P for row in one.forces if (P := getattr(row, "P", None))]
+    if loads[1:] and max(P.value for P in loads) < 0:
+        doubt(chapter, one, checked, "Signo de la carga axial", "todas son de tensión, y la compresión es positiva")
     if not one.level and not one.member.get("includes_p_delta"):
         checked.complete = False
         detail = "no consta que sus fuerzas incluyan el momento P-delta de los aisladores"
         chapter.lacks("Elementos bajo los aisladores", detail)
+
+
+def doubt(chapter: Chapter, one: Loaded[F], checked: Checked, topic: str, detail: str) -> None:
+    """A datum that seems wrong keeps its member from passing. The chapter names those that share it."""
+    checked.complete = False
+    run = next(run for run in reversed(chapter.runs) if run.record is checked.record)
+    gaps = (*run.record.not_checked, NotChecked(topic, detail, lacks_data=True))
+    checked.record = replace(run.record, not_checked=gaps)
+    chapter.runs[chapter.runs.index(run)] = replace(run, record=checked.record)
 
 
 def list_unloaded(chapter: Chapter, title: str, members: Sequence[Member], loaded: Sequence[Loaded[F]]) -> None:

@@ -14,11 +14,13 @@ from calcdoc.sheet import Calculation, Column, Paragraph, Prose, Record, Table, 
 from calcdoc.sheet.prose import joined
 from calcdoc.sheet.schema import as_inputs
 
-from .building import Building
+from .building import Building, Loaded
+from .coherence import doubt_sway, doubt_weights, force, sways
 from .schema import METHODS, StoreyedProject
 
 Fact = tuple[str, Words | Var | None]
 AnyBuilding = Building[StoreyedProject]
+_LEAST_SHARE = 0.15
 
 
 @dataclass(frozen=True)
@@ -107,13 +109,17 @@ def live_loads(building: AnyBuilding, roof: str) -> Fact:
     return "Cargas vivas", joined([Prose("{w} ({name})", w=load, name=name) for name, load in rows])
 
 
-def gravity_loads(chapter: Chapter, rows: Sequence[tuple[str, str, Var | None]]) -> None:
+def gravity_loads(building: AnyBuilding, chapter: Chapter, rows: Sequence[tuple[str, str, Var | None]]) -> None:
     """Rows of type, name and load."""
     section = chapter.section("Cargas de gravedad")
     section.say("Además del peso propio de la estructura, el modelo lleva las cargas de la tabla.")
     kinds, names, values = zip(*(row for row in rows if row[2]), strict=True)
     columns = Column("Tipo", kinds), Column("Carga", names), column(values, "Valor")
     section.add(Table("Cargas por unidad de área", columns))
+    data = building.project.building
+    plan = data.plan_x.value * data.plan_y.value if data.plan_x and data.plan_y else 0
+    if area := data.floor_area.value if data.floor_area else plan:
+        doubt_weights(chapter, [level.data.W for level in building.levels], area)
     chapter.not_checked("Cálculo del peso sísmico", "el de cada nivel es dato; no se recalcula con las cargas")
     chapter.not_checked("Viento", "no se evalúa")
 
@@ -183,6 +189,41 @@ def base_shears(building: AnyBuilding, chapter: Chapter, axis: str) -> dict[str,
         chapter.lacks(f"Cortante mínimo del análisis en {axis.upper()}", "no se dispone del cortante dinámico")
         return None
     return {"V_modal": modal or scaled, "V_scaled": scaled}
+
+
+def doubt_drifts(
+    building: AnyBuilding, chapter: Chapter, axis: str, T: Var | None, V: Var | None, drifts: Sequence[Var]
+) -> None:
+    """`V` is the base shear of the run that should have given the drifts, or else the displacements."""
+    if T and V:
+        tops = [u.value for u in building.column("displacement", axis)]
+        profile = sways([level.data.h for level in building.levels], drifts) or tops
+        doubt_sway(chapter, axis, T, V, [level.data.W for level in building.levels], profile)
+
+
+def doubt_lateral_forces(
+    building: AnyBuilding, chapter: Chapter, members: Sequence[Loaded[Any]], R: float, *shears: str
+) -> None:
+    """The members that resist the earthquake share the base shear over `R` much as they share the weight.
+
+    Far less in one of the columns `shears` means that no combination has that earthquake.
+    """
+    base = [one.forces for one in members if one.level is building.levels[0]]
+    known = [building.base_shear("V_scaled", axis) or building.base_shear("V_modal", axis) for axis in AXES]
+    if building.project.isolation or not base or not any(known):
+        return
+    coefficient = min(V.value for V in known if V) / R / sum(level.data.W.value for level in building.levels)
+    share = coefficient * sum(max(row.P.value for row in rows) for rows in base)
+    for name in shears:
+        if (V := sum(max(abs(getattr(row, name).value) for row in rows) for rows in base)) < _LEAST_SHARE * share:
+            detail = Prose(
+                "en el primer nivel, los cortantes {name} dados suman {V}, y por su carga axial les tocarían unos "
+                "{share}; parece faltar un sismo",
+                name=name,
+                V=force(V),
+                share=force(share),
+            )
+            chapter.lacks("Combinaciones con sismo", detail)
 
 
 def falls_short(records: Iterable[Record]) -> bool:
