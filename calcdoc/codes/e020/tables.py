@@ -48,6 +48,20 @@ USES = {
     "roof": ("techos", 100),
     "light_roof": ("techos con cobertura liviana", 30),
 }
+# use -> that of its stairs
+STAIRS_OF = {
+    use: uses[-1]
+    for uses in (
+        ("housing", "housing_corridors"),
+        ("offices", "office_archives", "office_corridors"),
+        ("classrooms", "school_corridors"),
+        ("hospital_rooms", "hospital_theatres", "hospital_corridors"),
+        ("hotel_rooms", "hotel_corridors"),
+        ("shops", "shop_corridors"),
+        ("assembly_fixed_seats", "assembly_movable_seats", "assembly_corridors"),
+    )
+    for use in uses
+}
 
 Material = Annotated[str, Choice("Material", {key: row[0] for key, row in MATERIALS.items()})]
 UnitWeight = Annotated[Var, Quantity("γ", DENSITY, "Peso unitario")]

@@ -25,6 +25,8 @@ def wall_share(
         refuse(V_walls, "it is far above V_total: both must come from one analysis")
     clause = cite(edition, "16", "Tabla 8")
     share = s.step("share", "r_m", V_walls / V_total, PERCENT, "Fracción del cortante basal en los muros", clause)
+    if V_walls > V_total:
+        s.note("Los cortantes de los muros no tienen signo ni son simultáneos, por lo que pueden sumar más del 100 %.")
     frame, walls = share <= Const(20, PERCENT.mks), share >= Const(70, PERCENT.mks)
     found = s.output("system_found", "concrete_frame" if frame else "concrete_walls" if walls else "concrete_dual")
     conditions = [frame] if frame else [walls] if walls else [frame, walls]

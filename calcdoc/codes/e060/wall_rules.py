@@ -34,6 +34,11 @@ Waiver = Annotated[bool, Flag("Se exime del agrietamiento si el momento no lo al
 @dataclass(frozen=True, kw_only=True, eq=False)
 class WallRow(LoadRow):
     seismic: Annotated[bool, Flag("Incluye sismo", default=True)]
+    yields: Annotated[bool | None, Flag("Es la sección del entrepiso que fluye primero")] = None
+
+    @property
+    def amplified(self) -> bool:
+        return self.seismic and self.yields is not False
 
 
 R = TypeVar("R", bound=WallRow)
@@ -72,12 +77,17 @@ def design_shear(
     s: Sheet, rows: Sequence[R], actions: Callable[[R], tuple[Var, Var]], Mn: Sequence[Var], limit: Var, tag: Tag
 ) -> Var:
     """The largest shear, each seismic one amplified by its own Mn/Mu up to `limit`. `actions` gives Vu and Mu."""
+    spared = any(row.seismic and not row.amplified for row in rows)
+    if spared and not any(row.amplified for row in rows):
+        refuse("combinations", "every seismic row has yields: false; give those of the section that does yield")
+    note = "Solo se amplifica en la sección más flexionada, que fluye primero y limita el cortante del entrepiso."
 
     def work(sheet: Sheet, n: int) -> tuple[Var | None, Var]:
         V, M = actions(rows[n])
         size, name = abs(V) if V < 0 else V, tag.name("Vu")
-        if not rows[n].seismic:
-            return None, sheet.step(name, "V_u", size, FORCE, "Cortante de diseño", basis="sin sismo no se amplifica")
+        if not rows[n].amplified:
+            why = "se amplifica en la sección que fluye primero" if rows[n].seismic else "sin sismo no se amplifica"
+            return None, sheet.step(name, "V_u", size, FORCE, "Cortante de diseño", basis=why)
         basis = Prose("por compatibilidad de deformaciones, con $P_n$ = $P_u$")
         nominal = sheet.solved(
             tag.name("Mn_shear"), "M_n", Mn[n].value, MOMENT, "Momento nominal", COMPATIBILITY, basis=basis
@@ -91,9 +101,10 @@ def design_shear(
         row_column(rows),
         column([actions(row)[0] for row in rows], "Análisis"),
         column([actions(row)[1] for row in rows]),
-        column([moment if row.seismic else None for moment, row in zip(Mn, rows, strict=True)]),
+        column([moment if row.amplified else None for moment, row in zip(Mn, rows, strict=True)]),
         column([factor for factor, _ in found.results], Prose("$Ω$")),
         column([shear for _, shear in found.results], "Diseño"),
+        note=note if spared else "",
         marked=found.governing,
     )
     return found.results[found.governing][1]

@@ -27,6 +27,7 @@ from calcdoc.sheet.record import Illustration
 from calcdoc.sheet.schema import as_inputs
 
 from .building import Building
+from .coherence import check_results
 from .demand import Demand
 from .drifts import bounding_sway, check_drifts, check_separation
 from .loads import Weights
@@ -101,6 +102,7 @@ def fixed_base_analysis(building: Building, model: Model, weights: Weights, seis
     severe, as_run = _static_forces(building, model, weights, seismic)
     scaled = _scaling(building, chapter, seismic, as_run)
     drifts = check_drifts(building, chapter, seismic.understated)
+    check_results(building, chapter, weights.W_storey, model.periods)
     delta_u = {axis: record.var("delta_u") for axis, record in drifts.items()}
     separations = check_separation(building, chapter, delta_u)
     delta_u |= {axis: bounding_sway(building, chapter, axis) for axis in AXES if axis not in drifts}

@@ -1,5 +1,6 @@
 """The chapter on gravity loads: unit loads, the take-off of each storey and the seismic weight."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,9 +19,11 @@ from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.schema import as_inputs
 
 from .building import Building, Level
+from .doubts import warn
 from .schema import ROOF_LIVE, DeadLoad, LiveLoad, PeruProject, TakeoffItem
 
 STORAGE = {"storage", "library_stacks"}
+_ESSENTIAL = {"classrooms", "school_corridors", "hospital_rooms", "hospital_theatres", "hospital_corridors"}
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,7 @@ def loads_chapter(building: Building) -> Weights:
     chapter = Chapter("Cargas y metrado", key="loads", topic="Cargas")
     _unit_loads(building, chapter)
     _check_slab_loads(building, chapter)
+    warn(chapter, "Uso y categoría", _essential_uses(building.project))
     _combinations(chapter)
     taken_off = _takeoff(building, chapter)
     stored = {level: _stored(building, level, taken_off.get(level)) for level in building.levels}
@@ -156,6 +160,15 @@ def _check_slab_loads(building: Building, chapter: Chapter) -> None:
             s.warn(Prose(text, slab=slab.name, level=level.name, load=least.load))
     if (record := s.record("peru.slab_loads", "Sobrecarga de las losas", ())).warnings:
         chapter.runs.append(Run(record.title, record, "", chapter))
+
+
+def _essential_uses(project: PeruProject) -> Iterator[Prose]:
+    names = [row.name for row in project.loads.live if row.use in _ESSENTIAL]
+    if names and project.building.category in ("B", "C"):
+        text = (
+            "La categoría es {category}, pero hay cargas de un centro educativo o de salud, que son de la A: {names}."
+        )
+        yield Prose(text, category=str(project.building.category), names=listing(names))
 
 
 def _slabs(project: PeruProject) -> list[tuple[str, Member]]:

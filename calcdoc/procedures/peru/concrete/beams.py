@@ -14,11 +14,13 @@ from calcdoc.sheet.kinds import FORCE, MOMENT
 from ..building import Level
 from .actions import Combined, ForceTable, MemberActions, adds_transverse, scaled
 from .basis import FRAMED, Basis, count, list_gaps, member_name, reject, storey_label
+from .equilibrium import stated_wall_share
 from .kinds import BEAM, CONTINUOUS_BEAM
 from .schema import STATIONS, StoreyActions
 
 _ENVELOPE = ("Mu_top", "Mu_bottom", "Vu")
 _FIELD = "beams.by_moments"
+_TYPE_ONE = 0.6  # the least share of the walls in a dual system of type I (E.060 21.1)
 _ROWS_CITED = re.compile(r", filas? [\d/]+( \(\d+\))?$")  # in the name of an exported combination
 
 
@@ -59,6 +61,11 @@ def _system(basis: Basis, row: Member, field: str) -> str:
     systems = [basis.demand.system[axis] for axis in AXES if row.get("direction") in (axis, None)]
     if "concrete_frame" in systems and row.raw.get("system") and row.get("system") != "frames":
         reject("the building's system in this direction is of frames", f"{field}.system", row.origin)
+    for axis in AXES if row.raw.get("system") and row.get("system") == "walls" else ():
+        dual = row.get("direction") in (axis, None) and basis.demand.system[axis] == "concrete_dual"
+        if dual and (share := stated_wall_share(basis, axis)) is not None and share < _TYPE_ONE:
+            message = f"the walls take {share:.1%} of the base shear in {axis}; under 60%, a dual system is of type II"
+            reject(f"{message}, and its beams follow the rules of frames", f"{field}.system", row.origin)
     return "frames" if any(system in FRAMED for system in systems) else "walls"
 
 

@@ -1,17 +1,21 @@
 """Slabs and stairs."""
 
+from collections.abc import Iterator
 from functools import reduce
 from operator import add
 from typing import Any
 
+from calcdoc.codes.e020.live_load import live_load
+from calcdoc.codes.e020.tables import MATERIALS, STAIRS_OF, USES
 from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import named_span
-from calcdoc.procedures.members import Member, MemberKind, MemberSection, each
-from calcdoc.sheet import Sheet, listing
+from calcdoc.procedures.members import Checked, Member, MemberKind, MemberSection, each
+from calcdoc.sheet import Prose, Sheet, Var, listing
 from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.kinds import AREA_LOAD
 
+from ..doubts import warn
 from ..schema import ROOF_LIVE
 from . import kinds
 from .basis import FRAMED, Basis, count, least, reject
@@ -60,9 +64,38 @@ def _check_kind(basis: Basis, chapter: Chapter, kind: MemberKind, rows: list[Mem
         if s.record("", "", ()).entries:
             record = count(chapter, section.section, section.name(label), s, "Cargas")
             checked.before.append(Worked(record, titled=True))
+        if kind is kinds.STAIR:
+            _check_stair_load(basis, section, checked)
+        elif row.get("loads"):
+            warn(chapter, f"{section.name(label)}: peso propio", _lacks_own_weight(basis, row, checked))
 
     each(rows, check)
     section.close()
+
+
+def _check_stair_load(basis: Basis, section: MemberSection, checked: Checked) -> None:
+    """E.020 loads a stair more than the rooms that it serves. The check is printed only where it fails."""
+    uses = [STAIRS_OF.get(row.use or "") for row in basis.project.loads.live]
+    if not (known := [use for use in uses if use]):
+        return
+    inputs = {"use": min(known, key=lambda use: USES[use][1]), "live": checked.inputs["live"]}
+    if live_load.run(inputs).verdict == "fail":
+        name = f"{section.name(checked.label)}: carga viva"
+        record = section.chapter.run(section.section, name, live_load, inputs, checked.label)
+        checked.companions.append(record)
+        checked.before.append(Worked(record, titled=True))
+
+
+def _lacks_own_weight(basis: Basis, row: Member, checked: Checked) -> Iterator[Prose]:
+    """Finishes and partitions may add up to the weight of its concrete, so one load alone must reach it."""
+    depth = checked.inputs["h"].value
+    if row.get("hf"):
+        depth -= (depth - row.get("hf").value) * (1 - row.get("bw").value / row.get("bf").value)
+    weight = Var("w", depth * MATERIALS["reinforced_concrete"][2] * AREA_LOAD.mks.factor, AREA_LOAD)
+    named = [one.load for one in basis.project.loads.dead if one.name in (row.get("loads") or ())]
+    if named and max(load.value for load in named) < 0.95 * weight.value:
+        text = "La carga muerta de {slab} no parece incluir su peso propio: solo su concreto pesa {weight}."
+        yield Prose(text, slab=row.name, weight=weight)
 
 
 def _named_loads(basis: Basis, s: Sheet, row: Member, dead_input: str, field: str) -> dict[str, Any]:

@@ -14,6 +14,8 @@ from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.kinds import LENGTH, PRESSURE
 from calcdoc.sheet.schema import Entries, as_inputs
 
+from ..doubts import warn
+from . import mismatches
 from .actions import Effects, MemberActions, adds_transverse, rule
 from .basis import Basis, member_name, reject
 from .bearing import apply_bearing
@@ -65,6 +67,7 @@ def foundation_chapter(basis: Basis) -> Chapter:
     if undesigned := sorted(set(loads) - {row.name for row in (*data.footings, *data.strips)}):
         chapter.lacks("Cimientos con cargas y sin diseño", f"el proyecto no define {listing(undesigned, 12)}")
     _check_rafts(basis, chapter)
+    warn(chapter, "Coherencia de la cimentación", [*mismatches.of_footings(basis), *mismatches.of_soil(basis)])
     if not data.wall_rafts and not data.column_rafts:
         _list_unsupported(basis, chapter)
     return chapter

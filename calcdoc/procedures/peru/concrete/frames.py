@@ -8,15 +8,18 @@ from calcdoc.codes.e060.stability import stability
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.levels import AXES, named_span
 from calcdoc.procedures.members import Member, MemberSection, check_members, each
-from calcdoc.sheet import Prose, Sheet, Var, listing, total
+from calcdoc.sheet import Prose, Record, Sheet, Var, listing, total
 from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.kinds import FORCE, SIZE
 
 from ..building import Level
+from ..doubts import warn
 from ..drifts import centre_drifts
+from . import mismatches
 from .actions import ForceTable, MemberActions, explain
 from .basis import FRAMED, Basis, count, list_gaps, member_name, reject, storey_label
 from .beams import check_beams
+from .equilibrium import check_equilibrium
 from .kinds import COLUMN, JOINT, PEDESTAL
 from .schema import StoreyActions
 
@@ -28,7 +31,8 @@ def frames_chapter(basis: Basis) -> Chapter | None:
     beams, columns, framed = basis.project.beams, basis.project.columns, basis.has(FRAMED)
     if not (beams.raw or columns.raw or framed):
         return None
-    chapter = Chapter("Vigas y columnas" if columns.raw or framed else "Vigas", key="frames", topic="Pórticos")
+    title, topic = ("Vigas y columnas", "Pórticos") if columns.raw or framed else ("Vigas", "Vigas")
+    chapter = Chapter(title, key="frames", topic=topic)
     designed = [*beams.by_moments, *beams.continuous]
     if nouns := [noun for noun, rows in (("vigas", designed), ("columnas", columns.sections)) if rows]:
         text = "Las {nouns} se diseñan por resistencia según la E.060; las que toman sismo, también con su capítulo 21."
@@ -37,10 +41,13 @@ def frames_chapter(basis: Basis) -> Chapter | None:
         chapter.say("El proyecto no define el refuerzo de las vigas ni el de las columnas.")
     explain(basis, chapter, [*beams.forces, *columns.forces])
     check_beams(basis, chapter, ForceTable(basis, beams.forces, "beams.forces"))
-    _check_columns(basis, chapter)
+    checked = _check_columns(basis, chapter)
     check_members(chapter, JOINT, columns.joints, lambda row: _joint(basis, row))
     check_members(chapter, PEDESTAL, columns.pedestals, lambda _: basis.materials(basis.levels[:1]))
     _list_typed_scale(basis, chapter, [*columns.joints, *columns.pedestals])
+    check_equilibrium(basis, chapter)
+    doubts = [*mismatches.of_beams(basis), *mismatches.of_columns(basis), *mismatches.of_joints(basis, checked)]
+    warn(chapter, "Coherencia de los elementos", doubts)
     if not framed:
         return chapter
     for topic, rows, field in (("Vigas", designed, "beams"), ("Nudos", columns.joints, "columns.joints")):
@@ -51,6 +58,10 @@ def frames_chapter(basis: Basis) -> Chapter | None:
     for axis in AXES if directions and None not in directions else ():
         if axis not in directions and basis.demand.system[axis] in FRAMED:
             chapter.lacks(f"Nudos en la dirección {axis.upper()}", "el proyecto no define su diseño")
+    jointed = {row.get("column") for row in columns.joints}
+    others = dict.fromkeys(name for name in map(member_name, columns.sections) if name not in jointed)
+    if others and jointed and None not in jointed:
+        chapter.lacks("Nudos de las demás columnas", f"no se definen los de {listing(list(others), 12)}")
     if not columns.sections:
         chapter.lacks("Columnas", "el proyecto no define su diseño")
     detail = "uno que toma el 30 % del cortante de un entrepiso se diseña para el 125 %; debe venir aplicado"
@@ -69,7 +80,7 @@ def _list_typed_scale(basis: Basis, chapter: Chapter, rows: Sequence[Member]) ->
         chapter.not_checked("Escala de las fuerzas de nudos y pedestales", detail)
 
 
-def _check_columns(basis: Basis, chapter: Chapter) -> None:
+def _check_columns(basis: Basis, chapter: Chapter) -> dict[tuple[str, Level], tuple[Member, Record]]:
     data = basis.project.columns
     forces, stretches = ForceTable(basis, data.forces, "columns.forces"), basis.stretches(data.sections, _FIELD)
     indices = _stability(basis, chapter) if data.sections or basis.has(FRAMED) else {}
@@ -83,6 +94,8 @@ def _check_columns(basis: Basis, chapter: Chapter) -> None:
     bare = ((member_name(row), level) for row, level in stretches if not forces.of(member_name(row), level))
     list_gaps(chapter, "Columnas", "no se dan las fuerzas", bare)
     forces.list_gaps(chapter, "Columnas")
+    pairs = zip(loaded, section.checked, strict=True)
+    return {(member_name(row), level): (row, one.record) for (row, level, _), one in pairs}
 
 
 def _column(

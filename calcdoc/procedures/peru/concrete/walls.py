@@ -12,7 +12,7 @@ from calcdoc.sheet import Column, Table, listing
 from calcdoc.sheet.schema import as_inputs
 
 from ..building import Level
-from .actions import ForceTable, MemberActions, explain
+from .actions import Combined, ForceTable, MemberActions, explain
 from .basis import WALLED, Basis, list_gaps, member_name, reject, storey_label
 from .density import check_density
 from .kinds import DIAGRAM_WALL, FLANGED_WALL, RECTANGULAR_WALL
@@ -39,8 +39,8 @@ def walls_chapter(basis: Basis) -> Chapter | None:
         chapter.say(
             "Los muros{kind} se diseñan por resistencia según la E.060. Su cortante sísmico se amplifica en la "
             "proporción en que el momento nominal supera al del análisis, sin pasar de $R$, para que fluyan por "
-            "flexión antes de fallar por corte. Como criterio adoptado, cada sección, a cualquier altura, se amplifica "
-            "con sus propios momentos.",
+            "flexión antes de fallar por corte. Como criterio adoptado, cada entrepiso, a cualquier altura, se "
+            "amplifica con sus propios momentos.",
             kind=" de ductilidad limitada" if basis.has([_LIMITED]) else "",
         )
         explain(basis, chapter, data.forces)
@@ -164,9 +164,34 @@ def _check(
         supplied |= sizes | {"system": demand.system[axis], "R": demand.R[axis], "delta_u": demand.delta_u[axis]}
         label = storey_label(row, level, f" en {axis.upper()}") if kind is DIAGRAM_WALL else label
 
-    supplied["combinations"] = [one.row(**columns) | {"seismic": one.seismic} for one in found]
+    spared = _spared_sections(found, columns["Vu"], columns["Mu"]) if kind is RECTANGULAR_WALL else set()
+    supplied["combinations"] = [
+        one.row(**columns) | {"seismic": one.seismic} | ({"yields": False} if _section(one) in spared else {})
+        for one in found
+    ]
     supplied["net_tension"] = any(one.effects["P"] < 0 for one in found) or None
     actions.attach(section, section.run(label, kind.inputs(row, supplied), name))
+
+
+def _section(one: Combined) -> str:
+    """An export's station also cites its rows."""
+    return one.station.partition(", fila")[0]
+
+
+def _spared_sections(found: Sequence[Combined], V: str, M: str) -> set[str]:
+    """Those of a storey that cannot yield, since another takes the same shear with more moment and yields first.
+
+    Near a point of inflection Mn/Mu is large, and would ask for a shear that the wall cannot develop.
+    """
+    peaks: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for one in (one for one in found if one.seismic):
+        for name, effect in one.effects.items():
+            peaks[_section(one)][name] = max(peaks[_section(one)][name], abs(effect.value))
+    return {
+        name
+        for name, own in peaks.items()
+        if any(own[M] < other[M] and own[V] <= 1.05 * other[V] for other in peaks.values())
+    }
 
 
 def _plane(basis: Basis, kind: MemberKind, row: Member, field: str) -> tuple[str, dict[str, Any]]:
