@@ -39,7 +39,7 @@ def test_manizales_reproduces_the_published_cost_ratio(manizales):
 
 def test_shears_of_unlike_earthquakes_are_labelled(manizales):
     data = manizales.to_dict()
-    assert values(data, "response", "base_shear_x", "basis") == ["sismo de diseño, R = 7", "sismo máximo, R = 2"]
+    assert values(data, "response", "base_shear_x", "basis") == ["sismo de diseño, R = 7", "sismo máximo, RI = 2"]
     assert data["response"]["base_shear_x"]["caveat"]
     assert values(data, "response", "base_weight", "basis") == ["no aplica", ""]
 

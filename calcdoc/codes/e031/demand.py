@@ -46,12 +46,13 @@ def refuse_exceptional(soil: str) -> None:
 
 
 def maximum_earthquake(
-    s: Sheet, edition: int, zone: int, soil: str, Vs30: Var | None, *, tables: bool = False
+    s: Sheet, edition: int, zone: int, soil: str, Vs30: Var | None, *, tables: bool = False, warned: bool = False
 ) -> MaximumEarthquake:
+    """`warned` says that the document has already warned of the profiles' names."""
     refuse_exceptional(soil)
     s.heading(SITE)
     site = site_parameters(s, edition, zone, soil, Vs30, tables=tables)
-    if edition == 2026:
+    if edition == 2026 and not warned:
         s.warn(
             f"La E.031 nombra los perfiles de suelo como la E.030-2018. Aquí se le aplica el perfil {soil} de la "
             "E.030-2026, cuyos límites de velocidad son otros."

@@ -66,7 +66,7 @@ def isolation(
     given.together(kM=kM, beta_M=beta_M)
     if not regular and not (Ia and Ip):
         refuse("Ip" if Ia else "Ia", "missing; an irregular building needs Ia and Ip")
-    earthquake = maximum_earthquake(s, edition, zone, soil, Vs30)
+    earthquake = maximum_earthquake(s, edition, zone, soil, Vs30, warned=bool(part_of_design))
     W, Ws = building.weigh(s, W_base, storeys, framing_distance)
 
     nominal, devices = None, []

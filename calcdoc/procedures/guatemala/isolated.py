@@ -3,6 +3,7 @@
 from calcdoc.codes.nse2.spectrum import spectrum
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.isolation import Inputs, Isolation, Storey, Superstructure, System, isolate
+from calcdoc.procedures.isolation.analysis_doubts import main_periods
 from calcdoc.procedures.isolation.asce7 import Asce7, Hazard
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Prose, Var
@@ -27,6 +28,7 @@ def isolate_building(building: Building, demand: Demand, analysis: Analysis) -> 
         shears={axis: building.column("V_scaled", axis) for axis in AXES},
         displacements={axis: building.column("displacement", axis) for axis in AXES},
         drifts={axis: _drifts(building, axis, analysis.twists) for axis in AXES},
+        periods=main_periods(project.analysis.modes),
     )
     hazard = Hazard(
         site_class=project.site.site_class,

@@ -53,10 +53,13 @@ class Isolation:
     plan_values: list[tuple[str, Words | Var | None]]
     effective: dict[DeviceType, Record]  # of isolator.effective: lower, nominal and upper
     drifts: dict[str, Record]  # the analysis with the largest
+    reduction_name: str  # Ra or RI
 
     def headline(self, system: str) -> Headline:
         """`system` names the superstructure's."""
-        return isolated_headline(system, self.system, self.response, self.design, self.drifts, bool(self.short))
+        return isolated_headline(
+            system, self.system, self.response, self.design, self.drifts, bool(self.short), self.reduction_name
+        )
 
     def in_terms(self, terms: Mapping[str, str]) -> "Isolation":
         """Rewords its chapters in place; see `Wording`."""
@@ -77,5 +80,14 @@ def isolate(code: IsolationCode) -> Isolation:
     chapters = [devices.chapter, response.chapter, checks.chapter]
     values = plan_values(code, response, design, checks, effective)
     return Isolation(
-        code.system, chapters, response, design, checks.bearings, checks.short, values, effective, checks.drift_records
+        code.system,
+        chapters,
+        response,
+        design,
+        checks.bearings,
+        checks.short,
+        values,
+        effective,
+        checks.drift_records,
+        code.rules.reduction_name,
     )

@@ -14,7 +14,7 @@ from calcdoc.codes.asce7.procedure import procedure
 from calcdoc.codes.asce7.scaling import scaling
 from calcdoc.codes.asce7.weight import weight
 from calcdoc.procedures.document import Chapter, Facts, Section
-from calcdoc.sheet import Column, Prose, Quantity, Record, Row, Rows, Table, Var, Words, column
+from calcdoc.sheet import Column, Prose, Quantity, Record, Row, Rows, Table, Var, Words, column, listing
 from calcdoc.sheet.kinds import NUMBER
 from calcdoc.sheet.schema import as_inputs
 
@@ -123,6 +123,9 @@ class Asce7(IsolationCode):
         columns = (column(values, Prose(header)) for values, header in zip(cells, headers, strict=True))
         names = Column("Tipo", [kind.name for kind in types])
         section.add(Table("Factores de modificación de las propiedades", (names, *columns)))
+        if alike := [kind.name for kind in types if all(self._factor(kind, name).value == 1 for name in _FACTORS)]:
+            detail = f"todos los factores de {listing(alike)} valen 1, así que solo se revisan las nominales"
+            chapter.lacks("Límites de las propiedades", detail)
         low, high = _UNQUALIFIED
         used = [(name, self._factor(kind, name)) for kind in types for name in _FACTORS]
         if any(one > low if "min" in name else one < high for name, one in used if one is not _ONE):

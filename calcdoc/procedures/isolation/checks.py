@@ -15,6 +15,7 @@ from calcdoc.procedures.tables import outputs
 from calcdoc.sheet import Column, Record, Table, Var
 from calcdoc.sheet.record import Illustration
 
+from .analysis_doubts import doubt_analysis
 from .code import Inputs, IsolationCode
 from .device_checks import Bearings, check_devices
 from .dynamic import DesignValues
@@ -56,6 +57,7 @@ def checks_chapter(code: IsolationCode, response: Response, design: dict[str, De
     chapter.not_checked("Protección de los aisladores contra el fuego y el ambiente")
     chapter.not_checked("Diafragma del nivel de base", "debe repartir las fuerzas entre los aisladores")
     short = [] if code.scales_members else _member_analysis(code, response, design, chapter)
+    doubt_analysis(code, response, design, chapter)
     drifts = _drifts(code, response, chapter, short)
     check_accelerations(system, chapter)
     moments = _overturning(code, response, design, chapter)

@@ -17,7 +17,7 @@ from calcdoc.sheet.schema import Entries, as_inputs
 
 from .code import Call, IsolationCode
 from .devices import bound_loop
-from .load_doubts import Extremes, too_small
+from .load_doubts import Extremes, misfit_cases, too_small
 from .response import Response
 from .schema import DeviceData
 from .system import DeviceType, largest, least, worst
@@ -103,8 +103,8 @@ def check_devices(
     if bare := [str(row.device) for row in system.data.devices if row not in loaded]:
         which = f"de {listing(bare, 8)}" if loaded else "de ningún dispositivo"
         chapter.lacks("Carga, levantamiento y estabilidad de los aisladores", f"no se dan las cargas {which}")
-    if unproven := [kind.name for kind in system.types if not kind.rated_only and not kind.data.n_layers]:
-        chapter.lacks(STABILITY, f"faltan las capas y los módulos del caucho de {listing(unproven)}")
+    if unsized := [kind.name for kind in system.types if not kind.rated_only and not kind.data.n_layers]:
+        chapter.lacks(STABILITY, f"faltan las capas y los módulos del caucho de {listing(unsized)}")
     if any(kind.data.kind == "high_damping" for kind in system.types):
         detail = "el fabricante debe garantizar la carga máxima con el desplazamiento total"
         chapter.not_checked("Pandeo y deformación del caucho de alto amortiguamiento", detail)
@@ -113,15 +113,23 @@ def check_devices(
             "Presión de contacto de los deslizadores", "debe garantizarla el fabricante con la carga máxima"
         )
     shown: dict[Record, Record] = {}
+    unproven: tuple[tuple[str, ...], str]
     extremes = [Extremes(one.data, one.P_max, one.P_min) for one in bearings]
-    if not bare and (why := too_small(system, extremes, response.W, moments)):
+    if why := misfit_cases(system, response.W, moments):
+        chapter.lacks("Cargas de los aisladores", Prose("las dadas no corresponden a este edificio: {why}", why=why))
+        section.say(
+            "Las cargas dadas no corresponden a este edificio: {why}. Con ellas solo puede probarse una falla.", why=why
+        )
+        unproven = (AXIAL, _BUCKLING, UPLIFT), "las cargas no corresponden al edificio"
+    elif not bare and (why := too_small(system, extremes, response.W, moments)):
         chapter.lacks("Cargas máximas de los aisladores", Prose("las dadas no pueden serlo: {why}", why=why))
         section.say(
             "Las cargas dadas no pueden ser las máximas: {why}. Con ellas solo puede probarse una falla.", why=why
         )
+        unproven = (AXIAL, _BUCKLING), "la carga no es la máxima"
+    if why:
         bearings = [replace(one, credible=False) for one in bearings]
-        records = (record for one in bearings for record in one.records)
-        shown = withhold(chapter, records, (AXIAL, _BUCKLING), "la carga no es la máxima")
+        shown = withhold(chapter, (record for one in bearings for record in one.records), *unproven)
     if bearings:
         _report(bearings, shown, DTM, section)
     else:

@@ -19,7 +19,7 @@ from calcdoc.sheet.record import Heading
 from calcdoc.sheet.schema import Entries, as_inputs
 
 from .code import Call, Inputs, IsolationCode
-from .load_doubts import doubt_sliders
+from .load_doubts import doubt_centre, doubt_sliders
 from .system import DeviceType, largest, worst
 
 if TYPE_CHECKING:
@@ -63,7 +63,8 @@ class DevicesChapter:
             section.add(code.worked(record))
         self._catalogue = chapter.section("Selección en el catálogo") if self.system.data.catalogue else None
         self._types()
-        doubt_sliders(self.system, chapter)
+        doubt_sliders(self.system, self.W, chapter)
+        doubt_centre(self.system, chapter)
         self._bounds = chapter.section("Límites de las propiedades")
         code.describe_factors(chapter, self._bounds)
         chapter.not_checked("Ensayos de los aisladores", "los de prototipos y de producción deben confirmar el diseño")

@@ -19,8 +19,9 @@ def isolated_headline(
     design: Mapping[str, DesignValues],
     drifts: Mapping[str, Record],
     short: bool,
+    reduction: str,
 ) -> Headline:
-    """`drifts` holds, by axis, the analysis with the largest one."""
+    """`drifts` holds, by axis, the analysis with the largest one. `reduction` is the code's name for it."""
     storeys, accelerations = system.building.storeys, {}
     for axis in AXES:
         if analyses := [row.accelerations[1:] for row in system.dynamic if row.accelerations and row.direction == axis]:
@@ -31,7 +32,9 @@ def isolated_headline(
         W=Var("W", sum(storey.W.value for storey in storeys), FORCE),
         periods={axis: response.runs[axis]["nominal"].var("TM") for axis in AXES},
         period_basis="efectivo, con propiedades nominales",
-        shears={axis: BaseShear(design[axis].Vs, MAXIMUM_EARTHQUAKE, response.reduction[axis]) for axis in AXES},
+        shears={
+            axis: BaseShear(design[axis].Vs, MAXIMUM_EARTHQUAKE, response.reduction[axis], reduction) for axis in AXES
+        },
         drifts={
             axis: Profile(record.vars("drift"), MAXIMUM_EARTHQUAKE, record.var("drift_limit"))
             for axis, record in drifts.items()

@@ -6,10 +6,11 @@ from calcdoc.codes.dynamics.record_suite import record_suite
 from calcdoc.procedures.document import Section, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import row_inputs
-from calcdoc.sheet import Calculation, InputError, Problem, Prose, Record, Var
+from calcdoc.sheet import Calculation, InputError, Problem, Prose, Record, Var, Words
 from calcdoc.sheet.kinds import DIAMETER, LENGTH, ORDINATE, PERIOD
 from calcdoc.sheet.schema import Entries, as_inputs
 
+from .analysis_doubts import PERIOD_FACTOR, differ, fixed_period
 from .code import Inputs, IsolationCode
 from .history_schema import TimeHistory
 from .response import Response, spectrum_figure
@@ -19,6 +20,8 @@ from .system import System, worst
 _FIELD = "isolation.time_history"
 _LEAST_YIELD = Var("D_y", 0.001, DIAMETER, typed=True)  # a loop that starts rigid cannot be integrated
 _PERIOD_TOLERANCE = 0.15
+_MOST_DAMPING = 0.05  # that of the code's spectrum; an isolated superstructure stays nearly elastic
+_MODEL = "Modelo del tiempo-historia propio"
 
 
 def own_history(code: IsolationCode, response: Response, data: TimeHistory) -> list[DynamicResult]:
@@ -58,7 +61,12 @@ def own_history(code: IsolationCode, response: Response, data: TimeHistory) -> l
     section.add(Worked(record, data=("Lx", "Ly", "damping", "damping_model", "eccentricity")))
     if abs(found.value / stated.value - 1) > _PERIOD_TOLERANCE:
         text = "su período con base fija, {found}, difiere en más de 15 % del declarado, {stated}"
-        chapter.lacks("Modelo del tiempo-historia propio", Prose(text, found=found, stated=stated))
+        chapter.lacks(_MODEL, Prose(text, found=found, stated=stated))
+    elif why := _misfit(system, model["storeys"]):
+        chapter.lacks(_MODEL, why)
+    if data.damping.value > _MOST_DAMPING * (1 + 1e-9):
+        text = "se toma {damping}, más que el 5 % usual, y eso rebaja las derivas y las aceleraciones"
+        chapter.lacks("Amortiguamiento de la superestructura", Prose(text, damping=data.damping))
     return [
         DynamicResult(
             procedure="time_history",
@@ -74,6 +82,21 @@ def own_history(code: IsolationCode, response: Response, data: TimeHistory) -> l
         for axis in AXES
         for bound in BOUNDS
     ]
+
+
+def _misfit(system: System, storeys: list[Inputs]) -> Words:
+    """Stiffnesses that are too high, which the longest period does not show."""
+    building = system.building
+    for axis in AXES:
+        found, stated = fixed_period(building.storeys, (1 / row[f"k{axis}"].value for row in storeys)), system.Tfb(axis)
+        if differ(found, stated, PERIOD_FACTOR):
+            text = "su período con base fija en {axis} es de {found}, y se declara {stated}"
+            return Prose(text, axis=axis.upper(), found=found, stated=stated)
+    for row in storeys:
+        at_edges = (row["kx"].value * building.Ly.value**2 + row["ky"].value * building.Lx.value**2) / 4
+        if row["k_theta"].value > 2 * at_edges:
+            return f"la rigidez torsional del nivel {row['name']} no se alcanza ni con toda la lateral en las fachadas"
+    return ""
 
 
 def _located(problem: Problem, data: TimeHistory) -> Problem:

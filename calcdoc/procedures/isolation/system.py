@@ -16,6 +16,10 @@ from .schema import DeviceData, DynamicResult, IsolationData, TypeData
 
 _COMPUTED = ("lead_rubber", "low_damping")  # the types whose buckling isolator.elastomeric covers
 _LOAD_TOLERANCE = 0.15  # between the sliders' loads and the seismic weight, which count live load differently
+# Beyond these no device is made, so the value is in another unit or is another quantity.
+_MOST_TRAVEL = 3.0  # m
+_THINNEST_LAYER = 0.0015  # m
+_MOST_E0_OVER_G = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +43,8 @@ class Superstructure:
     drifts: Mapping[str, Sequence[Var]] = field(default_factory=dict)  # preferred to the displacements
     reduced: bool = True  # whether that analysis had its forces reduced
     stiffnesses: Mapping[str, Sequence[Var]] = field(default_factory=dict)
+    unscaled_shears: Mapping[str, Sequence[Var]] = field(default_factory=dict)  # if the drifts go with these instead
+    periods: Mapping[str, Var] = field(default_factory=dict)  # of the isolated model's main modes
 
     @property
     def height(self) -> Var:
@@ -100,6 +106,7 @@ class System(Joiner):
         self.data, self.building, self.dynamic = data, building, [*data.dynamic, *dynamic]
         self.placed = any(device.x or device.y for device in data.devices)
         self._check_devices()
+        self._check_sizes()
         self._check_plan()
         self._check_analyses()
         self.stop_at_problems()
@@ -122,8 +129,10 @@ class System(Joiner):
     @property
     def abrupt(self) -> bool:
         """Unless the project says, so where friction gives most of the system's strength."""
-        if self.data.abrupt is not None:
-            return self.data.abrupt
+        return self.mostly_friction if self.data.abrupt is None else self.data.abrupt
+
+    @property
+    def mostly_friction(self) -> bool:
         return sum(one.count.value * one.nominal.var("Qd").value * (1 if one.slides else -1) for one in self.types) > 0
 
     def _type(self, row: TypeData) -> DeviceType:
@@ -161,6 +170,21 @@ class System(Joiner):
             elif (row.P_min or row.P_service) and not (row.P_max or row.dead):
                 self.problem("missing; the other loads go with it", "isolation.devices.P_max", row.origin)
 
+    def _check_sizes(self) -> None:
+        """Slips that would make a check pass."""
+        travels = [("gap", self.data.gap), *(("types.D_capacity", kind.D_capacity) for kind in self.data.types)]
+        for name, value in travels:
+            if value and value.value > _MOST_TRAVEL:
+                message = f"found {value.value:g} m; no isolator moves that far, so check the unit"
+                self.problem(message, f"isolation.{name}", value.origin)
+        for kind in self.data.types:
+            if kind.Tr and kind.n_layers and (layer := kind.Tr.value / kind.n_layers.value) < _THINNEST_LAYER:
+                message = f"each layer would be {1000 * layer:.2g} mm thick; Tr is the sum of all n_layers"
+                self.problem(message, "isolation.types.n_layers", kind.n_layers.origin)
+            if kind.E0 and kind.G and (ratio := kind.E0.value / kind.G.value) > _MOST_E0_OVER_G:
+                message = f"it is {ratio:.0f} times G; E0 is the rubber's own modulus, some 3 to 6 G, not the bearing's"
+                self.problem(message, "isolation.types.E0", kind.E0.origin)
+
     def _check_plan(self) -> None:
         data = self.data
         if not self.placed:
@@ -176,7 +200,11 @@ class System(Joiner):
                 self.problem("missing; give it for every device or for none", f"isolation.devices.{axis}", gap.origin)
             if not getattr(data.base, f"{axis}cm"):
                 self.problem("missing; the devices' coordinates need it", f"isolation.base.{axis}cm", data.base.origin)
+        places: dict[tuple[float, float], DeviceData] = {}
         for row in data.devices:
+            first = places.setdefault((round(row.x.value, 3), round(row.y.value, 3)), row) if row.x and row.y else row
+            if first is not row:
+                self.problem(f"device {first.device} stands at the same point", "isolation.devices.x", row.origin)
             if row.count and row.count.value != 1:
                 self.problem("a row with coordinates is one device", "isolation.devices.count", row.origin)
 

@@ -9,6 +9,7 @@ from calcdoc.codes.e031 import E031
 from calcdoc.codes.e031.irregularity import RESTRICTIONS, irregularity
 from calcdoc.procedures.document import Chapter, Facts, Worked
 from calcdoc.procedures.isolation import Storey, Superstructure, System
+from calcdoc.procedures.isolation.analysis_doubts import main_periods
 from calcdoc.procedures.isolation.unproven import withhold
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Paragraph, Record, Sheet, Var, clamp
@@ -52,6 +53,8 @@ def superstructure(building: Building, data: E031Data, weights: list[Var]) -> Ab
         drifts={axis: building.column("drift_max", axis) or building.column("drift", axis) for axis in AXES},
         reduced=data.analysis.reduced,
         stiffnesses={axis: building.column("stiffness", axis) for axis in AXES},
+        unscaled_shears={axis: building.column("V_modal", axis) for axis in AXES},
+        periods=main_periods(project.analysis.modes),
     )
     central = [axis.upper() for axis in AXES if not building.column("drift_max", axis)]
     if central and not data.time_history:  # which gives those of the edges
