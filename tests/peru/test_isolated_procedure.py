@@ -286,6 +286,26 @@ def test_record_files_are_read_from_the_project(file):
     project = calcdoc.load(file)
     assert failures(project["Registros"]) == {"Espectro promedio de los registros"}
     assert is_open(project, "Modelo del tiempo-historia propio")
+    own = values(project, "Tiempo-historia propio")
+    assert project["Tiempo-historia propio"].to_dict()["inputs"]["swap"]["value"]
+    assert own["Vb_x"] == approx(own["Vb_y"], rel=0.15)
+
+
+def test_a_model_too_stiff_one_way_or_too_damped_is_named(file):
+    append(file, HISTORY.replace("kx: 56000", "kx: 560000").replace("damping: 0.03", "damping: 0.2"))
+    project = calcdoc.load(file)
+    assert is_open(project, "Modelo del tiempo-historia propio: su período con base fija en X")
+    assert is_open(project, "Amortiguamiento de la superestructura")
+
+
+def test_drifts_of_a_run_that_was_reduced_without_saying_so_are_not_verified(file):
+    project, text = calcdoc.load(file), file.read_text(encoding="utf-8")
+    assert sum("nombra los perfiles" in warning for warning in project.warnings) == 1
+    whole = 0.75 * values(project, UPPER)["Vb"]  # the storeys' share of the weight
+    file.write_text(text.replace("240 tf, V_modal_y: 240", f"{whole / 2:.0f} tf, V_modal_y: {whole:.0f}"), "utf-8")
+    project = calcdoc.load(file)
+    assert is_open(project, "Derivas con el sismo máximo en X")
+    assert not is_open(project, "Derivas con el sismo máximo en Y")
 
 
 def test_the_time_history_serves_asce_7_too(tmp_path):

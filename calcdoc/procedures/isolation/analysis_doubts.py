@@ -18,7 +18,7 @@ from .system import Storey, System
 
 # Wide enough for any honest model: these catch another model's results, a reduction made twice, or a wrong unit.
 PERIOD_FACTOR = 1.5
-_LEAST_SHARE = 0.7
+_LEAST_SHARE = 0.65
 _MOST_EXCESS = 4
 
 
@@ -80,16 +80,14 @@ def _fixed_period(system: System, axis: str) -> Prose | None:
 
 
 def _weak_run(system: System, response: Response, axis: str) -> Prose | None:
-    """A rigid superstructure takes its weight's share of Vb, which is the least that a sound analysis can give it."""
+    """A rigid superstructure takes its weight's share of Vb. Drifts are not scaled, so their run must come near it."""
     if not (shears := _drift_shears(system, axis)):
         return None
-    building, Vb = system.building, min(record.var("Vb").value for record in response.runs[axis].values())
+    building, Vb = system.building, response.largest("Vb", axis).value
     share = sum(storey.W.value for storey in building.storeys) / response.W.value
     expected = Var("V", Vb * share / (response.reduction[axis].value if building.reduced else 1), FORCE)
-    text = (
-        "las dadas son de un análisis con {V} en el primer entrepiso, y ese sismo, {how}, causa unos {expected} o más"
-    )
-    how = "ya reducido" if building.reduced else "sin reducir"
+    text = "su análisis da {V} en el primer entrepiso, y el límite más desfavorable, {how}, causa unos {expected}"
+    how = "con la reducción" if building.reduced else "sin reducción"
     weak = shears[0].value < _LEAST_SHARE * expected.value
     return Prose(text, V=shears[0], how=how, expected=expected) if weak else None
 
@@ -103,7 +101,7 @@ def _strong_run(system: System, response: Response, design: DesignValues, axis: 
         "bajo los aisladores": (system.analysed("Vb", axis), design.Vb.value),
     }
     places = [place for place, (given, needed) in pairs.items() if given and given.value > _MOST_EXCESS * needed]
-    text = "{places}, superan en más de {times} veces a los de diseño; deben revisarse sus unidades y su modelo"
+    text = "{places}, son más de {times} veces los de diseño; deben revisarse sus unidades y su modelo"
     return Prose(text, places=listing(places), times=_MOST_EXCESS) if places else None
 
 

@@ -124,8 +124,8 @@ class Asce7(IsolationCode):
         names = Column("Tipo", [kind.name for kind in types])
         section.add(Table("Factores de modificación de las propiedades", (names, *columns)))
         if alike := [kind.name for kind in types if all(self._factor(kind, name).value == 1 for name in _FACTORS)]:
-            detail = f"todos los factores de {listing(alike)} valen 1, así que solo se revisan las nominales"
-            chapter.lacks("Límites de las propiedades", detail)
+            text = f"todos los factores de {listing(alike)} valen 1, así que solo se revisan las nominales"
+            chapter.lacks("Límites de las propiedades", text)
         low, high = _UNQUALIFIED
         used = [(name, self._factor(kind, name)) for kind in types for name in _FACTORS]
         if any(one > low if "min" in name else one < high for name, one in used if one is not _ONE):

@@ -46,7 +46,9 @@ def own_history(code: IsolationCode, response: Response, data: TimeHistory) -> l
     section.add(Worked(suite, data=("method", "TM_upper", "TM_lower", "secondary", "cut_below", "cut_above")))
 
     section = chapter.section("Tiempo-historia propio")
-    record = run(section, "Tiempo-historia propio", isolated_building, model | {"motions": suite.values["motions"]})
+    # A real pair has a stronger component, and which one was listed first must not decide the axis that takes it.
+    motions = {"motions": suite.values["motions"], "swap": True if data.pairs else None}
+    record = run(section, "Tiempo-historia propio", isolated_building, model | motions)
     found, stated = record.var("Tfb"), worst(map(system.Tfb, AXES))
     rigid = any(row["Dy"] is _LEAST_YIELD and row["Qd"].value for row in model["types"])
     section.say(

@@ -87,8 +87,8 @@ def doubt_sliders(system: System, W: Var, chapter: Chapter) -> None:
             text = "su fricción y su rigidez se calculan con {P} en total, pero el edificio pesa {W}"
             chapter.lacks("Peso sobre los deslizadores", Prose(text, P=carried, W=W))
     if system.mostly_friction and not system.abrupt:
-        detail = "se declara gradual, aunque predomina la fricción, y con ello baja el cortante de diseño"
-        chapter.lacks("Transición al deslizar", detail)
+        text = "se declara gradual, aunque predomina la fricción, y con ello baja el cortante de diseño"
+        chapter.lacks("Transición al deslizar", text)
     for kind in system.types:
         loads = [_sustained(row) for row in kind.devices]
         if not (kind.slides and kind.data.W and all(loads)):

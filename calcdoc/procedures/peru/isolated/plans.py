@@ -52,7 +52,12 @@ def plans_chapter(building: Building, code: E031, isolation: Isolation, members:
     ]
     section = chapter.section("Parámetros sísmicos (E.030, artículo 9.2)")
     section.add(Facts(facts))
-    section.say("Si la norma exige estaciones acelerométricas a esta edificación, los planos indican su ubicación.")
+    section.say(
+        "Si la norma exige estaciones acelerométricas a esta edificación, los planos indican su ubicación."
+        if building.project.site.edition == 2018
+        else "Por estar aislada, la edificación lleva una estación acelerométrica en la base y otra en la azotea "
+        "(E.030, artículo 70). Los planos indican su ubicación."
+    )
     _system_values(code, isolation, chapter.section(PLANS))
     general_sections(building, chapter, None, members, [("Junta sísmica", code.data.gap)])
     return chapter

@@ -27,6 +27,7 @@ class Point:
 
 
 _HISTORY = ("Análisis tiempo-historia", "Análisis dinámico", "Análisis modal", "Modelo del tiempo-historia")
+_LOADS = ("Carga, levantamiento", "Cargas máximas", "Cargas de los aisladores")
 _POINTS = (
     Point("Criterios de diseño y alcance", "27", section="Normas y alcance"),
     Point("Espectro y período del suelo", "14", ("e031.spectrum",), gaps=("Período predominante",)),
@@ -34,11 +35,14 @@ _POINTS = (
     Point("Modelo de análisis", "24 y 25", section="Modelo", gaps=("Modelo de análisis", "Masa participante")),
     Point("Diseño preliminar", "27", ("e031.isolation_target",)),
     Point(
-        "Propiedades nominales de los dispositivos", "27", ("isolator.nominal",), gaps=("Fricción de los deslizadores",)
+        "Propiedades nominales de los dispositivos",
+        "27",
+        ("isolator.nominal",),
+        gaps=("Fricción de los deslizadores", "Peso sobre los deslizadores"),
     ),
     Point("Factores de modificación y límites", "13.3", ("isolator.effective",), gaps=("Ensayos de calificación",)),
-    Point("Centro de rigidez y torsión", "20.3", ("isolator.layout", "isolator.plan")),
-    Point("Desplazamientos y fuerzas estáticas", "20 a 22", ("isolator.envelope",)),
+    Point("Centro de rigidez y torsión", "20.3", ("isolator.layout", "isolator.plan"), gaps=("Centro de masa",)),
+    Point("Desplazamientos y fuerzas estáticas", "20 a 22", ("isolator.envelope",), gaps=("Transición al deslizar",)),
     Point(
         "Límites del cortante de diseño",
         "21.3",
@@ -50,11 +54,16 @@ _POINTS = (
     Point("Procedimiento de análisis admitido", "16 a 18", ("e031.procedure",), gaps=_HISTORY),
     Point("Número y ajuste de los registros propios", "15", ("dynamics.record_suite",)),
     Point("Selección de los registros", "15", gaps=("Selección de los registros", "Registros del análisis")),
-    Point("Análisis dinámico y sus mínimos", "24 a 26", ("dynamics.isolated_building", "e031.scaling"), gaps=_HISTORY),
+    Point(
+        "Análisis dinámico y sus mínimos",
+        "24 a 26",
+        ("dynamics.isolated_building", "e031.scaling"),
+        gaps=(*_HISTORY, "Amortiguamiento de la superestructura"),
+    ),
     Point(
         "Escala de las fuerzas de los elementos",
         "26.3",
-        gaps=("Cortantes de entrepiso del", "Fuerzas del análisis modal"),
+        gaps=("Cortantes de entrepiso del", "Cortantes del análisis", "Fuerzas del análisis modal"),
         chapters=("member_forces",),
         states=True,
     ),
@@ -72,14 +81,14 @@ _POINTS = (
         "9.7 d",
         ("isolator.vertical", "e031.isolator_loads"),
         (UPLIFT,),
-        (UPLIFT, "Carga, levantamiento", "Cargas máximas"),
+        (UPLIFT, *_LOADS),
     ),
     Point(
         "Carga y estabilidad de los dispositivos",
         "9.6",
         ("isolator.vertical", "isolator.elastomeric"),
         (AXIAL, "Pandeo del aislador", "Deformación por corte del caucho", "Vuelco del aislador"),
-        (AXIAL, "Estabilidad de los aisladores", "Carga, levantamiento", "Cargas máximas", "Factor de seguridad al"),
+        (AXIAL, "Estabilidad de los aisladores", *_LOADS, "Factor de seguridad al"),
     ),
     Point(
         "Combinaciones de carga de los dispositivos",
@@ -98,7 +107,7 @@ _POINTS = (
         "Momentos P-delta y cortante en los apoyos",
         "",
         ("isolator.device_shear",),
-        gaps=("Carga, levantamiento", "Cargas máximas"),
+        gaps=_LOADS,
     ),
     Point("Placas y pernos de anclaje", "", gaps=("Placas y pernos",)),
     Point("Diafragma del nivel de base", "", gaps=("Diafragma del nivel de base",)),
@@ -108,7 +117,7 @@ _POINTS = (
     Point("Diseño de la cimentación", "26.1", chapters=("foundation",)),
     Point("Instalaciones que cruzan la interfaz", "11.2", gaps=("Instalaciones, escaleras",)),
     Point("Elementos no estructurales", "", gaps=("Tanques, instalaciones",)),
-    Point("Valores para los planos", "7.1", section=PLANS, gaps=("Carga, levantamiento", "Cargas máximas")),
+    Point("Valores para los planos", "7.1", section=PLANS, gaps=_LOADS),
     Point("Ensayos de prototipos", "30 a 37", section=TESTS, gaps=("Ensayos de los aisladores",)),
     Point("Ensayos de producción", "38 a 42", section=TESTS, gaps=("Ensayos de los aisladores",)),
     Point("Acceso, inspección y mantenimiento", "6.3 y 9.8", section=UPKEEP, gaps=("Programa de mantenimiento",)),
