@@ -7,6 +7,7 @@ import pytest
 from support import append, edit, failures, load_error
 
 import calcdoc
+from calcdoc.procedures.document import Worked
 from calcdoc.procedures.findings import ranked_families
 
 TESTS, YAML = Path(__file__).parent, "project.yaml"
@@ -131,3 +132,12 @@ def test_a_wall_without_its_lower_storey_is_named(tmp_path):
     edit(block / YAML, wall, wall + wall.replace("M-1", "M-2"))
     append(block / "forces.csv", "M-2,3,U1,12,7,9,9\n")
     assert "no se dan las fuerzas de M-2 en todos los niveles inferiores" in pending(block)
+
+
+def test_a_guatemalan_wall_short_of_mesh_is_worked_under_its_worst_forces(small):
+    edit(small / YAML, "t: 14 cm", "t: 25 cm")
+    edit(small / "forces.csv", "X1,1,CR4,yes,40,-55,-11", "X1,1,CR4,yes,40,-5,-1")
+    walls = next(one for one in calcdoc.load(small).memoria.design.chapters if one.key == "walls")
+    worked = (block.record for block in walls.walk() if isinstance(block, Worked))
+    first = next(record for record in worked if record.calc == "nse79.wall")
+    assert first.var("phi_Pn").value == pytest.approx(12 * 9806.65)  # CR5's axial load

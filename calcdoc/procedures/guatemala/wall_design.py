@@ -79,7 +79,8 @@ def _work_governing(loaded: list[LoadedWall], section: Section) -> None:
     )
     for one in leaders + [one for one in loaded if one not in leaders]:
         part = section.member(f"Muro {one.wall.name}, nivel {one.level.name} (tipo {one.kind.type})", one in leaders)
-        design = governing(one.designs)
+        # A failed limit on the steel is the same under all, so strength breaks the tie.
+        design = max(one.designs, key=lambda record: (severity(record), severity(record, only=(BENDING, SHEAR))))
         combination = one.forces_of(design).combination
         if len(one.designs) > 1:
             part.say(
