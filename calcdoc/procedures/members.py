@@ -1,5 +1,6 @@
 """Members that one calculation checks whole, such as a stair: their rows in a project, and their section."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, make_dataclass
 from functools import cached_property
@@ -28,6 +29,7 @@ from calcdoc.sheet.schema import Entries, as_inputs
 
 from .document import Block, Chapter, Section, Worked
 from .findings import severity
+from .levels import Numbered, named_span
 from .tables import outputs
 
 T = TypeVar("T")
@@ -106,6 +108,11 @@ class Checked:
     companions: list[Record] = field(default_factory=list)  # other calculations that share its verdict
     complete: bool = True  # false if some of its actions were left out, so that it cannot be said to pass
     inputs: Mapping[str, Any] = field(default_factory=dict)
+    level: Numbered | None = None  # the storey that ends its label
+
+    @property
+    def stem(self) -> str:
+        return self.label.removesuffix(f", {named_span([self.level])}") if self.level else self.label
 
     @property
     def records(self) -> list[Record]:
@@ -182,8 +189,13 @@ class MemberSection:
         return Table(f"{self.kind.title}: resumen", columns, marked=self.checked.index(leader))
 
     def _schedule(self) -> list[Table]:
-        columns = [[_scheduled(one, name) for one in self.checked] for name in self.kind.scheduled]
-        names = Column("Elemento", [one.label for one in self.checked])
+        """The storeys in which a member keeps its sizes and steel share a row."""
+        alike: dict[tuple[object, ...], list[Checked]] = defaultdict(list)
+        for one in self.checked:
+            cells = (_scheduled(one, name) for name in self.kind.scheduled)
+            alike[(one.stem, *map(_as_printed, cells)) if one.level else (one,)].append(one)
+        columns = [[_scheduled(own[0], name) for own in alike.values()] for name in self.kind.scheduled]
+        names = Column("Elemento", [_shared_label(own) for own in alike.values()])
         return (
             [schedule(f"{self.kind.title}: dimensiones y refuerzo", names, *columns)] if any(map(any, columns)) else []
         )
@@ -212,6 +224,15 @@ def _scheduled(one: Checked, name: str) -> Scheduled:
     if isinstance(listed, list) and all(isinstance(item, Var) for item in listed):
         return listed
     return next((value for value in (shown, one.record.values.get(name)) if isinstance(value, Var)), None)
+
+
+def _as_printed(cell: Scheduled) -> tuple[object, ...]:
+    return tuple((one.value, one.callout, one.assumed) for one in ([cell] if isinstance(cell, Var) else cell or ()))
+
+
+def _shared_label(alike: Sequence[Checked]) -> str:
+    levels = [one.level for one in alike if one.level]
+    return f"{alike[0].stem}, {named_span(levels)}" if levels else alike[0].label
 
 
 def _values(records: Sequence[Record], name: str) -> Column:

@@ -121,13 +121,14 @@ def test_data_that_agree_raise_no_doubt(tmp_path):
         ("beams.by_moments", {"dead": "0.15 tf/m"}, "cortantes de gravedad de V1"),
         ("beams.by_moments", {"Ln": "8 m"}, "una luz mucho menor"),
         ("beams.forces", {"V": "0.3 tf"}, "cortantes por carga muerta de V1"),
-        ("beams.forces", {"M": "0 tf*m"}, "Ninguna viga tiene momentos sísmicos"),
+        ("beams.forces", {"M": "0.2 tf*m"}, "para equilibrar a los de las columnas"),
+        ("beams.by_moments", {"d": "49 cm"}, "El peralte efectivo de V1"),
         ("beams.by_moments", {"As_top": ["3#6", "3#6"]}, "En N1, el acero superior"),
         ("columns.joints", {"Mn_columns": ["40 tf*m"]}, "dados para las columnas"),
         ("columns.joints", {"Mn_beams": ["3 tf*m"]}, "dados para las vigas"),
         ("columns.joints", {"V_col": "12 tf"}, "que alivia al nudo"),
-        ("foundation.loads", {"P": "8 tf"}, "La carga de gravedad de Z1"),
-        ("foundation.loads", {"Mx": "0 tf*m"}, "El momento sísmico de Z1"),
+        ("foundation.loads", {"P": "8 tf"}, "menos carga de gravedad que el elemento que soportan: Z1"),
+        ("foundation.loads", {"Mx": "0 tf*m"}, "menos momento sísmico que el elemento que soportan: Z1"),
         ("site", {"q_adm": "30 kgf/cm2"}, "propia de una roca"),
         ("slabs.joist", {"loads": ["Acabados", "Tabiques", "roof_live"]}, "pesa 210 kgf/m²"),  # 2400 (0.05 + 0.15 / 4)
         ("loads.live", {"use": "classrooms"}, "La categoría es C"),
@@ -137,6 +138,13 @@ def test_a_value_that_contradicts_the_rest_is_named(tmp_path, path, changes, wor
     spoil(data := building(), path, **changes)
     project = load(tmp_path, data)
     assert any(words in " ".join(text.split()) for text in (*project.warnings, *project.not_checked))
+
+
+@pytest.mark.parametrize(("drift", "sways"), [(0.0014, False), (0.0015, True)])  # Q = 125 × 5.25 drift / 16
+def test_the_seismic_weight_alone_may_show_that_a_storey_sways(tmp_path, drift, sways):
+    spoil(data := building(), "analysis.storeys", drift_x=drift)
+    data["storeys"] = [{"storey": 1, "h": "3.2 m", "h_slab": "20 cm", "W": "100 tf", "fc": "210 kgf/cm2"}]
+    assert any("como arriostradas" in text for text in load(tmp_path, data).warnings) == sways
 
 
 def test_a_schools_stair_takes_the_load_of_its_corridors(tmp_path):

@@ -68,7 +68,9 @@ def test_every_kind_of_member_is_checked_and_printed(project):
     assert project.verdict == "pass"
     names = [result.name for result in project.calculations]
     assert len(names) == len(set(names))
-    assert "Acciones de diseño" in project.to_html("full")
+    html = project.to_html("full")
+    assert "Acciones de diseño" in html
+    assert "C1, niveles 1 y 2" in html  # one row of the schedule, for it keeps its section
 
 
 def test_a_wall_takes_its_data_from_the_building(project):

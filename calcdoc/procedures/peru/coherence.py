@@ -26,8 +26,7 @@ def check_results(building: Building, chapter: Chapter, weights: Sequence[Var], 
     for axis in (axis for axis in AXES if axis in periods and not building.modelled):
         name, T = axis.upper(), periods[axis]
         if doubts := [*_weak_spectrum(building, axis, weights, T), *_small_drifts(building, axis, weights, T)]:
-            warn(chapter, f"Coherencia del análisis en {name}", doubts)
-            chapter.lacks(f"Derivas y separación en {name}", "los resultados del análisis no concuerdan entre sí")
+            warn(chapter, f"Derivas y separación en {name}", doubts)
             chapter.incomplete.add(f"Derivas en {name}")
 
 

@@ -43,7 +43,7 @@ def loads_chapter(building: Building) -> Weights:
     chapter = Chapter("Cargas y metrado", key="loads", topic="Cargas")
     _unit_loads(building, chapter)
     _check_slab_loads(building, chapter)
-    warn(chapter, "Uso y categoría", _essential_uses(building.project))
+    warn(chapter, "Categoría que corresponde al uso", _essential_uses(building.project))
     _combinations(chapter)
     taken_off = _takeoff(building, chapter)
     stored = {level: _stored(building, level, taken_off.get(level)) for level in building.levels}

@@ -109,6 +109,7 @@ def _from_table(
     envelope.append(("Cortante", supplied["Vu"], sheared, V))
     inputs = BEAM.inputs(row, supplied | system | basis.materials([level]))
     checked = section.run(storey_label(row, level), inputs, member_name(row))
+    checked.level = level
     # Near its ends a span hogs too; that is covered as long as it hogs less than they do.
     covered = min(0, *(one.effects["M"].value for end in ("left", "right") for one in at[end]))
     if any(one.effects["M"].value < (0 if one.station == STATIONS["span"] else covered) for one in found):

@@ -67,7 +67,7 @@ def _check_kind(basis: Basis, chapter: Chapter, kind: MemberKind, rows: list[Mem
         if kind is kinds.STAIR:
             _check_stair_load(basis, section, checked)
         elif row.get("loads"):
-            warn(chapter, f"{section.name(label)}: peso propio", _lacks_own_weight(basis, row, checked))
+            warn(chapter, f"Peso propio de la losa {row.name}", _lacks_own_weight(basis, row, checked))
 
     each(rows, check)
     section.close()

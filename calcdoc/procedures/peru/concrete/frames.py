@@ -112,6 +112,7 @@ def _column(
     for axis, Q in indices.items():  # side h lies along `direction`, and M3 bends the column that way
         supplied["Q3" if axis == row.get("direction") else "Q2"] = Q[level.number - 1]
     checked = section.run(storey_label(row, level), COLUMN.inputs(row, supplied), member_name(row))
+    checked.level = level
     actions.attach(section, checked)
 
 
@@ -120,6 +121,7 @@ def _stability(basis: Basis, chapter: Chapter) -> dict[str, list[Var]]:
     building, topic = basis.building, "Índice de estabilidad"
     if not basis.gravity:
         chapter.lacks(topic, "requiere la carga muerta y la viva de cada nivel")
+        warn(chapter, "Esbeltez de las columnas", mismatches.of_bracing(basis))
         return {}
     section, s = Section("Estabilidad de los entrepisos"), Sheet()
     section.say(

@@ -4,15 +4,19 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
+from calcdoc.codes.e060.stability import BRACED
+from calcdoc.procedures.levels import AXES, named_span
 from calcdoc.procedures.members import Member
 from calcdoc.sheet import Const, Prose, Record, listing
 from calcdoc.sheet.kinds import KGF_CM2
 
 from ..building import Level
+from ..drifts import centre_drifts
 from .basis import FRAMED, Basis, member_name
 from .schema import Actions, BeamActions, StoreyActions
 
 _QUAKES = ("seismic_x", "seismic_y")
+_COVER = 0.015  # m; less than any that E.060 allows
 
 
 def _told(texts: Mapping[str, str], found: Mapping[str, Sequence[str]]) -> Iterator[Prose]:
@@ -26,7 +30,8 @@ _OF_BEAMS = {
     "el cortante por capacidad.",
     "heavy": "Los cortantes por carga muerta de {names} son muy pequeños para su carga por metro y su luz.",
     "long": "Los momentos y los cortantes de {names} corresponden a una luz mucho menor que la dada.",
-    "still": "Ninguna viga tiene momentos sísmicos, aunque el sistema cuenta con los pórticos: {names}.",
+    "still": "Los momentos sísmicos de las vigas son muy pequeños para equilibrar a los de las columnas: {names}.",
+    "deep": "El peralte efectivo de {names} no deja sitio para el recubrimiento, el estribo y la barra.",
 }
 
 
@@ -36,6 +41,8 @@ def of_beams(basis: Basis) -> Iterator[Prose]:
     table = {(one.member, one.storey, one.station, one.case): one for one in data.forces if not one.position}
     for row, level in basis.stretches(data.by_moments, "beams.by_moments"):
         name, Ln = member_name(row), row.get("Ln").value
+        if row.get("h").value - row.get("d").value < _COVER + row.get("db_stirrup").value + row.get("db").value / 2:
+            found["deep"].append(name)
         keys = [(name, level.name, end, case) for case in ("dead", "live") for end in ("left", "right")]
         if not all(key in table for key in keys):
             continue
@@ -52,9 +59,17 @@ def of_beams(basis: Basis) -> Iterator[Prose]:
             if 1.6 * 8 * sag < Ln * abs(left.V.value - right.V.value):
                 found["long"].append(name)
     shaken = [one for one in data.forces if one.case in _QUAKES]
-    if basis.has(FRAMED) and not any(one.M.value for one in shaken):
+    if shaken and basis.has(FRAMED) and max(abs(one.M.value) for one in shaken) <= _column_moment(basis, shaken) / 4:
         found["still"] = [one.member for one in shaken]
     return _told(_OF_BEAMS, found)
+
+
+def _column_moment(basis: Basis, beams: Sequence[BeamActions]) -> float:
+    """About the largest that the earthquake puts on a joint of those beams' storeys: a column's shear by half of h."""
+    storeys = {one.storey for one in beams}
+    rows = (one for one in basis.project.columns.forces if one.case in _QUAKES and one.storey in storeys)
+    level = basis.building.level
+    return max((abs(V.value) * level[one.storey].data.h.value / 2 for one in rows for V in (one.V2, one.V3)), default=0)
 
 
 def of_columns(basis: Basis) -> Iterator[Prose]:
@@ -62,6 +77,25 @@ def of_columns(basis: Basis) -> Iterator[Prose]:
     tall = [member_name(row) for row, level in stretches if row.get("Ln") > level.data.h]
     text = "La altura libre de {names} supera a la de su entrepiso, lo que reduce su cortante por capacidad."
     return _told({"tall": text}, {"tall": tall})
+
+
+def of_bracing(basis: Basis) -> Iterator[Prose]:
+    """Without the storeys' loads their columns are taken as braced; the seismic weight, which is less, may deny it."""
+    building, swaying = basis.building, []
+    for axis in AXES if basis.project.columns.sections and not basis.demand.side else ():
+        shears = building.column("V_modal" if basis.project.analysis.method == "modal" else "V_scaled", axis)
+        if basis.demand.system[axis] == "masonry":
+            continue
+        for level, V, drift in zip(basis.levels, shears, centre_drifts(building, axis), strict=False):
+            Pu = 1.25 * sum(W.value for W in basis.demand.W_storey[level.number - 1 :])
+            if Pu * 0.75 * basis.demand.R[axis].value * drift.value > BRACED * V.value:
+                swaying.append(level)
+    if swaying:
+        yield Prose(
+            "Las columnas se verifican como arriostradas, pero con solo el peso sísmico el índice de estabilidad ya "
+            f"pasa de ${BRACED}$ ({{where}}). Hacen falta la carga muerta y la viva de cada nivel.",
+            where=named_span(swaying),
+        )
 
 
 _OF_JOINTS = {
@@ -98,8 +132,8 @@ def of_joints(basis: Basis, columns: Mapping[tuple[str, Level], tuple[Member, Re
 
 
 _OF_FOOTINGS = {
-    "P": "La carga de gravedad de {names} es menor que la del elemento que soporta.",
-    "M": "El momento sísmico de {names} es menor que el del elemento que soporta.",
+    "P": "Cimientos con menos carga de gravedad que el elemento que soportan: {names}.",
+    "M": "Cimientos con menos momento sísmico que el elemento que soportan: {names}.",
 }
 
 

@@ -170,7 +170,9 @@ def _check(
         for one in found
     ]
     supplied["net_tension"] = any(one.effects["P"] < 0 for one in found) or None
-    actions.attach(section, section.run(label, kind.inputs(row, supplied), name))
+    checked = section.run(label, kind.inputs(row, supplied), name)
+    checked.level = level
+    actions.attach(section, checked)
 
 
 def _section(one: Combined) -> str:
