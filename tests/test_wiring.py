@@ -188,7 +188,7 @@ def test_peruvian_walls_must_add_up_to_their_part_of_the_base_shear(frame):
     assert listed(frame, "Equilibrio del cortante en Y")  # 18 tf of 32
     assert "las columnas y los muros" in listed(frame, "Equilibrio del cortante en X")[0]  # one column of the frames
     edit(frame / "wall_forces.csv", "4,0.5,6,16", "4,0.5,12,16")
-    assert not listed(frame, "Equilibrio del cortante")
+    assert not listed(frame, "Equilibrio del cortante en Y")
 
 
 def test_guatemalan_walls_must_add_up_to_the_base_shear(small):
