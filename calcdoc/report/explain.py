@@ -83,6 +83,7 @@ class _Tracer:
     def __init__(self, memoria: Memoria) -> None:
         self.style = memoria.settings.report.style
         self.steps: dict[Var, tuple[Step, Run]] = {}
+        self.outputs: dict[Var, Run] = {}  # the calculation that first gave each
         self.data: dict[Var, tuple[str, Datum]] = {}
         self.seen: dict[object, int] = {}
         self._inputs: dict[Run, list[tuple[str, Datum]]] = {}
@@ -91,6 +92,10 @@ class _Tracer:
                 self._index(record, Run(record.title, record, "", chapter))  # some are printed without being counted
         for run in memoria.runs:
             self._index(run.record, run)
+            for value in run.record.values.values():
+                for one in value if isinstance(value, tuple) else (value,):
+                    if isinstance(one, Var):
+                        self.outputs.setdefault(one, run)
         self._note(data_in(row_tree(memoria.settings)))
 
     def _index(self, record: Record, run: Run) -> None:
@@ -147,6 +152,9 @@ class _Tracer:
             typed = first.callout or (datum.text if datum and len(datum.variables) == 1 else "")
             if typed and _digits(typed) != _digits(node.result):
                 node.description += f" ({typed})"
+        elif not first.field and not first.typed and (giver := self.outputs.get(first)):
+            node.kind, node.calculation = "solved", str(giver.name)
+            return self._solved(node, giver, depth)
         elif first.field or variable is not first:
             node.remarks.append("set by the procedure, without a printed formula")
         elif first.typed:

@@ -116,3 +116,8 @@ def test_the_options_of_a_calculation_are_listed_once(tmp_path):
 def test_an_option_that_several_calculations_read_from_one_line_is_one_value(project):
     assert sum("system" in result.to_dict()["inputs"] for result in project.calculations) > 1
     assert "project.yaml" in str(project.explain("system").origin)
+
+
+def test_it_goes_on_into_the_own_model():
+    tree = calcdoc.load(ROOT / "projects" / "casa").explain("Derivas en X:drift_max")
+    assert any(node.origin and "walls.csv" in node.origin for node in tree.walk())

@@ -88,8 +88,7 @@ def plans_chapter(
     ]
     section = chapter.section("Parámetros sísmicos (E.030, artículo 9.2)")
     section.add(Facts(facts))
-    if project.site.edition == 2018:
-        section.say("Si la norma exige estaciones acelerométricas a esta edificación, los planos indican su ubicación.")
+    section.say("Si la norma exige estaciones acelerométricas a esta edificación, los planos indican su ubicación.")
     general_sections(building, chapter, strengths, members, _joints(analysis))
     return chapter
 
