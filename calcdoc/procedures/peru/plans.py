@@ -88,7 +88,12 @@ def plans_chapter(
     ]
     section = chapter.section("Parámetros sísmicos (E.030, artículo 9.2)")
     section.add(Facts(facts))
-    section.say("Si la norma exige estaciones acelerométricas a esta edificación, los planos indican su ubicación.")
+    section.say(
+        "Si la norma exige estaciones acelerométricas a esta edificación, los planos indican su ubicación."
+        if project.site.edition == 2018
+        else "El artículo 70 exige una estación acelerométrica en la base si la categoría es A1 o el área techada "
+        "llega a 10\N{NO-BREAK SPACE}000 m², y en la base y la azotea si hay más de 20 pisos."
+    )
     general_sections(building, chapter, strengths, members, _joints(analysis))
     return chapter
 
