@@ -147,6 +147,20 @@ class Var(Expr):
         return f"<{self.symbol} = {self.value / self.kind.mks.factor:.6g} {self.kind.mks.label}>"
 
 
+def renamed(variable: Var, symbol: str) -> Var:
+    """The same value, still tied to its origin, under another symbol and without a row number."""
+    typed, assumed = variable.typed, variable.assumed
+    return Var(
+        symbol, variable.value, variable.kind, field=variable.field, source=variable, typed=typed, assumed=assumed
+    )
+
+
+def in_row(variable: Var, row: int, symbol: str = "") -> Var:
+    """The same value, still tied to its origin, under the number of its row in another table."""
+    symbol, typed, assumed = symbol or variable.symbol, variable.typed, variable.assumed
+    return Var(symbol, variable.value, variable.kind, index=row, source=variable, typed=typed, assumed=assumed)
+
+
 def _floor(x: float) -> float:
     return math.floor(x + abs(x) * TOLERANCE)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, TypeAlias
 
 from calcdoc.codes.common.flexure import Tag
-from calcdoc.sheet import Column, Expr, Prose, Quantity, Row, Sheet, Var, Words
+from calcdoc.sheet import Column, Expr, Prose, Quantity, Row, Sheet, Var, Words, renamed
 from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT, NUMBER
 
 RESULTANT = "Resultante dentro de la base"
@@ -28,14 +28,6 @@ def moment(symbol: str, description: str) -> Quantity:
 
 def horizontal(symbol: str, description: str) -> Quantity:
     return Quantity(symbol, FORCE, description, sign="any", default="0 tf")
-
-
-def renamed(variable: Var, symbol: str) -> Var:
-    """The same value, still tied to its origin, under another symbol and without a row number."""
-    typed, assumed = variable.typed, variable.assumed
-    return Var(
-        symbol, variable.value, variable.kind, field=variable.field, source=variable, typed=typed, assumed=assumed
-    )
 
 
 @dataclass(frozen=True, slots=True)

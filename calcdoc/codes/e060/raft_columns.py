@@ -6,8 +6,8 @@ from itertools import product
 from typing import Annotated
 
 from calcdoc.codes.common.flexure import Tag
-from calcdoc.codes.e050.loads import Actions, Earthquake, Loads, State, renamed
-from calcdoc.sheet import Column, Expr, Group, Name, Prose, Quantity, Row, Sheet, Var, column, total
+from calcdoc.codes.e050.loads import Actions, Earthquake, Loads, State
+from calcdoc.sheet import Column, Expr, Group, Name, Prose, Quantity, Row, Sheet, Var, column, renamed, total
 from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT
 
 from .footing_inputs import ColumnLoad, ColumnX, ColumnY

@@ -16,6 +16,7 @@ from calcdoc.sheet import (
     Sheet,
     Var,
     column,
+    in_row,
     refuse,
     row_numbers,
 )
@@ -156,10 +157,8 @@ def lay_out(s: Sheet, spans: Sequence[Loaded], left: str, right: str, widths: Se
     if widths and len(widths) not in (1, supports):
         refuse("support_widths", f"found {len(widths)}; wanted one for all the supports, or {supports}")
     given: list[Var | None] = [None] * supports
-    for number, one in enumerate([*widths] * (supports // len(widths)) if widths else (), 1):
-        given[number - 1] = Var(
-            one.symbol, one.value, one.kind, index=number, source=one, typed=one.typed, assumed=one.assumed
-        )
+    if widths:
+        given = [in_row(widths[n % len(widths)], n + 1) for n in range(supports)]
     layout = Layout(spans, (left, right), [*[None] * free[0], *given, *[None] * free[1]])
     for i, span in enumerate(spans):
         if layout.clear_span(i) <= 0:

@@ -13,6 +13,7 @@ from calcdoc.sheet import (
     Words,
     calculation,
     column,
+    in_row,
     listing,
     refuse,
     root,
@@ -95,10 +96,7 @@ def _strengths(
 ) -> list[Var]:
     def renumbered(name: str, walls: Sequence[LoadedWall]) -> list[Var]:
         """Inputs under the numbers of this table's rows, which leave the short walls out."""
-        return [
-            Var(one.symbol, one.value, one.kind, index=n, source=one, typed=one.typed, assumed=one.assumed)
-            for n, one in enumerate((getattr(wall, name) for wall in walls), 1)
-        ]
+        return [in_row(getattr(wall, name), n) for n, wall in enumerate(walls, 1)]
 
     L, t = renumbered("L", rows), renumbered("t", rows)
     Pg, Ve, Me = (renumbered(name, rows[:n_worked]) for name in ("Pg", "Ve", "Me"))

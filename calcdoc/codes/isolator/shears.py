@@ -5,8 +5,20 @@ from typing import Annotated
 
 from calcdoc.codes.common import isolation_rules as given
 from calcdoc.codes.common.storeys import Storey, storey_column
-from calcdoc.codes.e050.loads import renamed
-from calcdoc.sheet import Column, Expr, Quantity, Rows, Sheet, Status, Var, calculation, column, maximum, refuse
+from calcdoc.sheet import (
+    Column,
+    Expr,
+    Quantity,
+    Rows,
+    Sheet,
+    Status,
+    Var,
+    calculation,
+    column,
+    maximum,
+    refuse,
+    renamed,
+)
 from calcdoc.sheet.kinds import FORCE, NUMBER
 
 from . import BILINEAR, RULES, CitedCode

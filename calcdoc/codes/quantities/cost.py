@@ -15,6 +15,7 @@ from calcdoc.sheet import (
     calculation,
     column,
     counted,
+    in_row,
     listing,
     refuse,
     row_numbers,
@@ -47,8 +48,8 @@ def cost(
     if not priced:
         refuse("price", "no item has one")
     units = [_unit(row) for row in priced]
-    formulas = [
-        _in_row(row.price, number) * NumberOf(_in_row(row.quantity, number), per)
+    formulas = [  # renumbered, for the items without a price go last in the table
+        in_row(row.price, number) * NumberOf(in_row(row.quantity, number), per)
         for number, (row, per) in enumerate(zip(priced, units, strict=True), 1)
         if row.price
     ]
@@ -74,11 +75,6 @@ def cost(
                 names=listing([f"«{row.item}»" for row in unpriced]),
             )
         )
-
-
-def _in_row(one: Var, number: int) -> Var:
-    """With the subscript of its row in the table, where the items without a price go last."""
-    return Var(one.symbol, one.value, one.kind, index=number, source=one, typed=one.typed, assumed=one.assumed)
 
 
 def _unit(row: Charge) -> Unit:

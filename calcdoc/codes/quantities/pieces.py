@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Annotated, TypeVar
 
-from calcdoc.sheet import Column, Count, Many, Name, Quantity, Row, Sheet, Var, column, refuse, total
+from calcdoc.sheet import Column, Count, Many, Name, Quantity, Row, Sheet, Var, column, in_row, refuse, total
 from calcdoc.sheet.kinds import AREA, LENGTH
 
 
@@ -26,10 +26,7 @@ def with_lengths(s: Sheet, pieces: Sequence[P]) -> tuple[list[P], list[Var | Non
             refuse(f"pieces[{number}].L", "give either the lengths L or the area A")
     rows = sorted(pieces, key=lambda piece: not piece.L)
     runs = [piece.L for piece in rows if piece.L]
-    lengths: list[Var | None] = [
-        Var("L", one.value, LENGTH, index=row, source=one, typed=one.typed, assumed=one.assumed)
-        for row, (one, *_) in enumerate(runs, 1)
-    ]
+    lengths: list[Var | None] = [in_row(run[0], row, "L") for row, run in enumerate(runs, 1)]
     if any(len(run) > 1 for run in runs):
         lengths = list(s.series("L", "L", [total(run) for run in runs], LENGTH, "Suma de las longitudes"))
     return rows, lengths + [None] * (len(rows) - len(runs))

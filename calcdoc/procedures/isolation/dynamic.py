@@ -5,11 +5,10 @@ from dataclasses import dataclass, field
 
 from calcdoc.codes.common.isolation_rules import BOUNDS
 from calcdoc.codes.common.isolation_scaling import DYNAMIC
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.codes.isolator.shears import dynamic_shear
 from calcdoc.procedures.document import Run, Section, Worked
 from calcdoc.procedures.levels import AXES
-from calcdoc.sheet import Column, Prose, Sheet, Table, Var, column, listing, maximum
+from calcdoc.sheet import Column, Prose, Sheet, Table, Var, column, in_row, listing, maximum, renamed
 from calcdoc.sheet.kinds import FORCE, NUMBER
 
 from .code import Inputs, IsolationCode
@@ -159,10 +158,7 @@ def _storey_shears(
     s: Sheet, code: IsolationCode, profiles: Sequence[Sequence[Var]], reduction: Var, least: Var | None
 ) -> list[Var]:
     """An analysis that falls short of `least` at the base is raised in that proportion in every storey."""
-    peaks = [
-        Var("V_ent", V.value, FORCE, index=number, source=V, typed=V.typed, assumed=V.assumed)
-        for number, V in enumerate(map(worst, zip(*profiles, strict=True)), 1)
-    ]
+    peaks = [in_row(worst(shears), n, "V_ent") for n, shears in enumerate(zip(*profiles, strict=True), 1)]
     s.heading("Cortantes de entrepiso")
     formulas, clause = [V / reduction for V in peaks], code.rules.proportion
     if least:

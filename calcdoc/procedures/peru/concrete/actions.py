@@ -8,13 +8,12 @@ from typing import Any
 from calcdoc.codes.common.flexure import Tag
 from calcdoc.codes.e030 import E030
 from calcdoc.codes.e031 import E031
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.codes.e060.combinations import GRAVITY, SEISMIC, Combination
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Checked, MemberSection
 from calcdoc.procedures.tables import source_rows
-from calcdoc.sheet import Column, Expr, Paragraph, Prose, Sheet, Table, Var, listing, sqrt
+from calcdoc.sheet import Column, Expr, Paragraph, Prose, Sheet, Table, Var, listing, renamed, sqrt
 from calcdoc.sheet.record import Symbol
 
 from ..building import Level

@@ -5,10 +5,9 @@ from typing import Any
 
 from calcdoc.codes.e050 import E050
 from calcdoc.codes.e050.bearing_capacity import bearing_capacity
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Worked
 from calcdoc.procedures.members import MemberSection, row_inputs
-from calcdoc.sheet import Expr, Prose, Record, Sheet, Var, minimum, sqrt
+from calcdoc.sheet import Expr, Prose, Record, Sheet, Var, minimum, renamed, sqrt
 from calcdoc.sheet.kinds import FORCE, LENGTH, PRESSURE
 from calcdoc.sheet.schema import Entries
 

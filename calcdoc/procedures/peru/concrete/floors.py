@@ -7,11 +7,10 @@ from typing import Any
 
 from calcdoc.codes.e020.live_load import live_load
 from calcdoc.codes.e020.tables import MATERIALS, STAIRS_OF, USES
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import named_span
 from calcdoc.procedures.members import Checked, Member, MemberKind, MemberSection, each
-from calcdoc.sheet import Prose, Sheet, Var, listing
+from calcdoc.sheet import Prose, Sheet, Var, listing, renamed
 from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.kinds import AREA_LOAD
 

@@ -5,11 +5,10 @@ from collections.abc import Mapping
 from itertools import product
 from typing import Any
 
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberSection, each
-from calcdoc.sheet import Paragraph, Var, listing
+from calcdoc.sheet import Paragraph, Var, listing, renamed
 from calcdoc.sheet.errors import suggestion
 from calcdoc.sheet.kinds import LENGTH, PRESSURE
 from calcdoc.sheet.schema import Entries, as_inputs

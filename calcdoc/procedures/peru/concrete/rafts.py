@@ -3,11 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member, MemberSection
-from calcdoc.sheet import Sheet, Var, total
+from calcdoc.sheet import Sheet, Var, renamed, total
 from calcdoc.sheet.kinds import FORCE, MOMENT, NUMBER
 
 from .actions import Effects, scaled

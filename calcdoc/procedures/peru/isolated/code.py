@@ -14,10 +14,9 @@ from calcdoc.codes.e031.overturning import overturning
 from calcdoc.codes.e031.procedure import procedure
 from calcdoc.codes.e031.scaling import scaling
 from calcdoc.codes.e031.spectrum import ORDINATES, spectrum
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter, Section, Worked
 from calcdoc.procedures.isolation import Call, Case, DeviceType, Inputs, IsolationCode, System
-from calcdoc.sheet import Column, Prose, Sheet, Table, Var, column
+from calcdoc.sheet import Column, Prose, Sheet, Table, Var, column, renamed
 from calcdoc.sheet.kinds import NUMBER, PERIOD
 from calcdoc.sheet.schema import as_inputs
 

@@ -4,12 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from calcdoc.codes.e031 import E031, RULES
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.document import Chapter, Worked
 from calcdoc.procedures.isolation import Isolation
 from calcdoc.procedures.isolation.system import largest, worst
 from calcdoc.procedures.levels import AXES
-from calcdoc.sheet import Column, Expr, Prose, Sheet, Var, column, maximum, total
+from calcdoc.sheet import Column, Expr, Prose, Sheet, Var, column, in_row, maximum, renamed, total
 from calcdoc.sheet.kinds import FORCE, MOMENT, NUMBER
 
 from ..building import Building
@@ -92,10 +91,7 @@ def _above(building: Building, data: E031Data, isolation: Isolation, chapter: Ch
 
 
 def _by_storey(shears: Iterable[Var], symbol: str) -> list[Var]:
-    return [
-        Var(symbol, V.value, FORCE, index=number, source=V, typed=V.typed, assumed=V.assumed)
-        for number, V in enumerate(shears, 1)
-    ]
+    return [in_row(V, number, symbol) for number, V in enumerate(shears, 1)]
 
 
 def _least_shears(isolation: Isolation, axis: str, Vs: Var, given: Sequence[Var]) -> tuple[list[Expr], Prose]:

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from calcdoc.codes.e050.loads import renamed
-from calcdoc.sheet import Expr, Prose, Var
+from calcdoc.sheet import Expr, Prose, Var, renamed
 from calcdoc.sheet.kinds import MOMENT
 
 _OTHER = {"x": "y", "y": "x"}

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.codes.e070 import E070
 from calcdoc.codes.model.results import by_element
 from calcdoc.procedures.document import Chapter
@@ -16,7 +15,7 @@ from calcdoc.procedures.peru.concrete.basis import member_name
 from calcdoc.procedures.peru.concrete.schema import WallActions
 from calcdoc.procedures.peru.masonry.schema import Masonry, WallForces
 from calcdoc.procedures.peru.schema import PeruProject
-from calcdoc.sheet import Column, Sheet, Var, column, row_numbers, total
+from calcdoc.sheet import Column, Sheet, Var, column, renamed, row_numbers, total
 from calcdoc.sheet.kinds import FORCE, MOMENT
 
 from .strips import NO_LOAD, SEISMIC, Gravity, modelled_strips, strip_cases

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from itertools import product
 
 from calcdoc.codes.common.concrete import concrete_weight
-from calcdoc.codes.e050.loads import renamed
 from calcdoc.procedures.levels import AXES
 from calcdoc.procedures.members import Member
 from calcdoc.procedures.own_model.chapter import OwnModel
@@ -12,7 +11,7 @@ from calcdoc.procedures.own_model.structure import made
 from calcdoc.procedures.peru.building import Building
 from calcdoc.procedures.peru.concrete.schema import FootingActions
 from calcdoc.procedures.peru.schema import PeruProject
-from calcdoc.sheet import Column, Prose, Sheet, Var, column, row_numbers
+from calcdoc.sheet import Column, Prose, Sheet, Var, column, renamed, row_numbers
 from calcdoc.sheet.kinds import FORCE, LENGTH, MOMENT
 
 SEISMIC = {f"seismic_{axis}": axis for axis in AXES}
