@@ -13,7 +13,6 @@ from .floors import Superstructure
 
 Array = NDArray[np.float64]
 
-GRAVITY = 9.80665
 SHEAR_SHAPE = 1.2  # a rectangle's area over its shear area
 _SLACK = 1e-8  # lines within about 0.01° of parallel, or of concurrent, hold nothing across
 _WORST_CONDITION = 1e11  # leaves five good figures

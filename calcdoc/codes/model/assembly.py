@@ -8,7 +8,6 @@ import numpy as np
 
 from calcdoc.codes.common.storeys import storey_names
 from calcdoc.mechanics.building import (
-    GRAVITY,
     SHEAR_SHAPE,
     Array,
     Building,
@@ -17,6 +16,7 @@ from calcdoc.mechanics.building import (
     cantilever_stiffness,
     frame_stiffness,
 )
+from calcdoc.mechanics.signals import GRAVITY
 from calcdoc.sheet import Expr, InputError, Problem, Var, refuse, sqrt
 from calcdoc.sheet.kinds import Kind
 

@@ -3,9 +3,10 @@ from typing import Annotated
 
 import numpy as np
 
-from calcdoc.mechanics.building import GRAVITY, Array
+from calcdoc.mechanics.building import Array
 from calcdoc.mechanics.building_modes import Modes, correlation, cqc, weighted_sum
 from calcdoc.mechanics.building_response import Response, respond
+from calcdoc.mechanics.signals import GRAVITY
 from calcdoc.sheet import (
     Choice,
     Clause,

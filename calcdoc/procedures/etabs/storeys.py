@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from calcdoc.inputs.etabs import DiaphragmMass, PierSection, Storey, StoreyMass
+from calcdoc.mechanics.signals import GRAVITY
 from calcdoc.procedures.levels import PlacedName
 from calcdoc.sheet import Prose, Text, Var
 from calcdoc.sheet.errors import suggestion
@@ -13,7 +14,6 @@ from calcdoc.sheet.schema import Entries
 from .model import Model
 from .raw import cell, changed, is_pattern, matches, reject
 
-GRAVITY = 9.80665
 _USUAL_WEIGHT = (2e3, 25e3)  # Pa
 
 

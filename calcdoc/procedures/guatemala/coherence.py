@@ -1,5 +1,6 @@
 """The weights and the walls' loads, against each other and against the concrete that the project describes."""
 
+from calcdoc.mechanics.signals import GRAVITY
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES, named_span
 from calcdoc.procedures.storeyed.coherence import doubt_weights, force
@@ -8,7 +9,7 @@ from calcdoc.sheet import Prose
 from .building import Building, Level
 from .schema import WallLoads
 
-_CONCRETE = 2400 * 9.80665  # N/m³
+_CONCRETE = 2400 * GRAVITY  # N/m³
 _SLACK = 0.2  # for what the schedule and the typical floor do not describe
 _LEAST_LIVE = 0.45  # of the stated load, which may be reduced
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 
 from calcdoc.codes.e030.spectrum import spectrum
+from calcdoc.mechanics.signals import GRAVITY
 from calcdoc.procedures.document import Chapter
 from calcdoc.procedures.levels import AXES
 from calcdoc.sheet import Prose, Var
@@ -16,7 +17,6 @@ from .doubts import warn
 from .drifts import centre_drifts
 from .seismic import site_inputs
 
-_G = 9.80665
 _LEAST_SHEAR = 0.85  # of the main mode's; the analysis has its own masses, and shifts them
 _MOST_PERIOD = 1.35  # over Rayleigh's, which knows nothing of torsion
 
@@ -63,7 +63,7 @@ def _small_drifts(building: Building, axis: str, weights: Sequence[Var], T: Var)
     sways = [factor * drift.value * level.data.h.value for drift, level in zip(drifts, building.levels, strict=True)]
     work = sum(V.value * sway for V, sway in zip(shears, sways, strict=True))
     inertia = sum(W.value * u**2 for W, u in zip(weights, accumulate(sways), strict=True))
-    rayleigh = 2 * math.pi * math.sqrt(inertia / (_G * work)) if work else 0.0
+    rayleigh = 2 * math.pi * math.sqrt(inertia / (GRAVITY * work)) if work else 0.0
     if T.value > _MOST_PERIOD * rayleigh:
         yield Prose(
             "En {axis}, el período dado es {T}, pero los pesos, los cortantes y las derivas corresponden a uno de "

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate
 
-from calcdoc.mechanics.building import GRAVITY
+from calcdoc.mechanics.signals import GRAVITY
 from calcdoc.procedures.document import Chapter
 from calcdoc.sheet import Prose, Var
 from calcdoc.sheet.kinds import FORCE, PERIOD, PRESSURE
