@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, make_dataclass
 from functools import cached_property
 from typing import Annotated, Any, TypeVar
 
-from calcdoc.codes.common.schedules import Scheduled, schedule
+from calcdoc.codes.common.schedules import Scheduled, cell_values, schedule
 from calcdoc.sheet import (
     Calculation,
     Column,
@@ -21,6 +21,7 @@ from calcdoc.sheet import (
     Table,
     Text,
     Var,
+    Words,
     column,
     worst,
 )
@@ -227,7 +228,7 @@ def _scheduled(one: Checked, name: str) -> Scheduled:
 
 
 def _as_printed(cell: Scheduled) -> tuple[object, ...]:
-    return tuple((one.value, one.callout, one.assumed) for one in ([cell] if isinstance(cell, Var) else cell or ()))
+    return tuple((one.value, one.callout, one.assumed) for one in cell_values(cell))
 
 
 def _shared_label(alike: Sequence[Checked]) -> str:
@@ -271,8 +272,14 @@ def warn_of_short_analysis(chapters: Iterable[Chapter]) -> None:
         "Las fuerzas dadas proceden de un análisis que no alcanza el cortante de diseño. Lo que cumple con ellas debe "
         "verificarse de nuevo con el análisis corregido."
     )
+    topic, detail = "Elementos con el cortante de diseño", "sus fuerzas son de un análisis que no lo alcanza"
     for chapter in chapters:
-        if chapter.runs:
-            chapter.lacks("Elementos con el cortante de diseño", "sus fuerzas son de un análisis que no lo alcanza")
-            chapter.blocks.insert(0, Paragraph(text))
-            chapter.incomplete |= {run.name for run in chapter.runs}
+        doubt_forces(chapter, topic, detail, text)
+
+
+def doubt_forces(chapter: Chapter, topic: str, detail: Words, opening: Words) -> None:
+    """None of the chapter's members can then be said to pass. `opening` tells why, before all else."""
+    if chapter.runs:
+        chapter.lacks(topic, detail)
+        chapter.blocks.insert(0, Paragraph(opening))
+        chapter.incomplete |= {run.name for run in chapter.runs}

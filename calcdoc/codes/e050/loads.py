@@ -1,6 +1,6 @@
 """The loads on a foundation, and the states in which they combine."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, TypeAlias
 
@@ -124,6 +124,11 @@ def worst_without_live(
     """The worst of `bare`, if it is worse than all of `loaded`: less weight leaves the resultant further out."""
     worst = max(bare, key=severity, default=None)
     return worst if worst and severity(worst) > max(map(severity, loaded)) * (1 + 1e-9) else None
+
+
+def along(states: Iterable[State], direction: str | None) -> list[State]:
+    """Those whose earthquake acts in `direction`; with None, those of gravity alone."""
+    return [one for one in states if (one.earthquake.direction if one.earthquake else None) == direction]
 
 
 def eccentricity(s: Sheet, tag: Tag, name: str, symbol: str, M: Expr, P: Var, description: str) -> Var:

@@ -10,6 +10,7 @@ from calcdoc.codes.e050.loads import (
     Loads,
     SeismicFactor,
     State,
+    along,
     gravity_state,
     seismic_states,
     worst_without_live,
@@ -180,10 +181,7 @@ def _pressures(
     peak = {state: corner(Sheet(), state, Tag())[-1].value for state in (gravity, *service, *bare)}
 
     def without_live(axis: str) -> State | None:
-        own, loaded = (
-            [one for one in states if (one.earthquake.direction if one.earthquake else "") == axis]
-            for states in (bare, (gravity, *service))
-        )
+        own, loaded = along(bare, axis or None), along((gravity, *service), axis or None)
         return worst_without_live(own, loaded, peak.__getitem__)
 
     unloaded = {axis: state for axis in ("", *shaken) if (state := without_live(axis))}

@@ -12,6 +12,7 @@ from calcdoc.codes.e050.loads import (
     WITHOUT_LIVE,
     Loads,
     State,
+    along,
     eccentricity,
     effective_side,
     gravity_state,
@@ -142,10 +143,7 @@ class Pressures:
     def _without_live(self, direction: str | None) -> State | None:
         """Under gravity alone if `direction` is None."""
         tried = self.service | self._bare
-        bare, loaded = (
-            [one for one in states if (one.earthquake.direction if one.earthquake else None) == direction]
-            for states in (self._bare, self.service)
-        )
+        bare, loaded = along(self._bare, direction), along(self.service, direction)
         return worst_without_live(bare, loaded, lambda state: _severity(tried[state].q))
 
     def check(

@@ -7,10 +7,11 @@ from typing import Any
 from calcdoc.codes.common.checks import AXIAL, BENDING, FLEXURE, SHEAR
 from calcdoc.codes.ntc.concrete import ENOUGH_FOR_SHEAR, STIRRUP_AREA
 from calcdoc.procedures.document import Chapter
+from calcdoc.procedures.members import doubt_forces
 from calcdoc.procedures.storeyed.building import Building, Loaded
 from calcdoc.procedures.storeyed.combinations import check_each_combination, list_bare_storeys, list_unloaded
 from calcdoc.procedures.storeyed.sections import doubt_lateral_forces
-from calcdoc.sheet import Paragraph, Prose, Var
+from calcdoc.sheet import Prose, Var
 from calcdoc.sheet.kinds import FORCE, SECTION_AREA
 from calcdoc.sheet.schema import Entries, as_inputs
 
@@ -69,10 +70,9 @@ def warn_of_excessive_reduction(chapters: Iterable[Chapter], applied: Var, Q: Va
         applied=applied,
         Q=Q,
     )
-    for chapter in (one for one in chapters if one.runs):
-        chapter.lacks(f"{chapter.title} con el sismo de diseño", Prose("sus fuerzas se redujeron con un $Q$ mayor"))
-        chapter.blocks.insert(0, Paragraph(text))
-        chapter.incomplete |= {run.name for run in chapter.runs}
+    detail = Prose("sus fuerzas se redujeron con un $Q$ mayor")
+    for chapter in chapters:
+        doubt_forces(chapter, f"{chapter.title} con el sismo de diseño", detail, text)
 
 
 def _beams(building: Building[MexicoProject], chapter: Chapter, supplied: dict[str, Any]) -> None:
