@@ -100,15 +100,14 @@ class Building(Joiner, Generic[P]):
 
     def loaded(self, table: str, members: Sequence[Member], forces: Sequence[F]) -> list[Loaded[F]]:
         """Each member in each storey for which `table` gives it forces."""
-        storeys = self.storeys
         named: dict[str, Member] = {member.name: member for member in members}
         grouped: dict[tuple[str, str], list[F]] = {}
         for row in forces:
             self.find(row.member, named, "member", f"{table}.forces.member")
-            self.find(row.storey, storeys, "storey", f"{table}.forces.storey")
+            self.find(row.storey, self.storeys, "storey", f"{table}.forces.storey")
             grouped.setdefault((row.member, row.storey), []).append(row)
         self.stop_at_problems()
-        return [Loaded(named[name], storey, storeys[storey], rows) for (name, storey), rows in grouped.items()]
+        return [Loaded(named[name], storey, self.storeys[storey], rows) for (name, storey), rows in grouped.items()]
 
     def _join_storeys(self) -> list[Level]:
         storeys, results = self.project.storeys, self.project.analysis.storeys

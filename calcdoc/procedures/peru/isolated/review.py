@@ -1,13 +1,13 @@
 """What the independent reviewer of E.031 article 27 looks for, each point with its section and its outcome."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from calcdoc.codes.common.isolation_rules import GAP, RESTORING, TRAVEL, UPLIFT
 from calcdoc.codes.isolator.capacity import AXIAL
 from calcdoc.procedures.document import Chapter, Reference, Run, Section
 from calcdoc.procedures.findings import open_points
-from calcdoc.sheet import Column, Status, Table
+from calcdoc.sheet import Column, NotChecked, Status, Table
 from calcdoc.sheet.record import Cell
 
 from .plans import PLANS, TESTS, UPKEEP
@@ -131,7 +131,8 @@ def review_chapter(chapters: Sequence[Chapter]) -> Chapter:
         "El artículo 27 de la E.031 exige que revise el diseño un ingeniero civil con experiencia, independiente del "
         "proyectista y del proveedor. La tabla le indica dónde se trata cada punto. No sustituye a su informe."
     )
-    answers = [(point, *_answer(point, chapters)) for point in _POINTS]
+    pending = {one: open_points(one) for one in chapters}
+    answers = [(point, *_answer(point, chapters, pending)) for point in _POINTS]
     answers = [(point, places, outcome) for point, places, outcome in answers if places or not point.optional]
     columns = (
         Column("Punto", [point.name for point, *_ in answers]),
@@ -147,13 +148,15 @@ def review_chapter(chapters: Sequence[Chapter]) -> Chapter:
     return chapter
 
 
-def _answer(point: Point, chapters: Sequence[Chapter]) -> tuple[list[Section], Cell]:
+def _answer(
+    point: Point, chapters: Sequence[Chapter], pending: Mapping[Chapter, Sequence[NotChecked]]
+) -> tuple[list[Section], Cell]:
     own = [chapter for chapter in chapters if chapter.key in point.chapters]
     runs: list[Run] = [run for one in chapters for run in one.runs if one in own or run.record.calc in point.calcs]
     named = [b for one in chapters for b in one.blocks if isinstance(b, Section) and b.title == point.section]
     places: list[Section] = [*own] or named[:1] or [run.section for run in runs]
-    left = [one for one in chapters if any(item.topic.startswith(point.gaps) for item in open_points(one))]
-    left += [one for one in own if not point.states and any(item.lacks_data for item in open_points(one))]
+    left = [one for one in chapters if any(item.topic.startswith(point.gaps) for item in pending[one])]
+    left += [one for one in own if not point.states and any(item.lacks_data for item in pending[one])]
     checks = [c for run in runs for c in run.record.checks if point.checks is None or c.name in point.checks]
     if not all(check.passed for check in checks):
         return places, Status("fail")

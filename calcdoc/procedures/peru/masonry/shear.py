@@ -1,7 +1,7 @@
 """The walls under the earthquake: cracking control, amplification, joint steel and the strength of each storey."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcdoc.codes.e070.storey_shear import CONCRETE_WALLS, STOREY_SHEAR, storey_shear
@@ -81,7 +81,8 @@ def shear_chapter(walls: WallSet, demand: Demand) -> tuple[Chapter, dict[Wall, D
         if (inputs := _wall_inputs(walls, wall, demand))
     }
     _list_gaps(walls, demand, chapter)
-    _list_redundancy_gaps(walls, designs, chapter)
+    shares = {wall: _largest_share(walls, wall) for wall in designs}
+    _list_redundancy_gaps(walls, shares, chapter)
     strength = Section("Resistencia de los entrepisos")
     storeys = _storey_strengths(walls, demand, designs, chapter, strength)
     if designs:
@@ -96,7 +97,7 @@ def shear_chapter(walls: WallSet, demand: Demand) -> tuple[Chapter, dict[Wall, D
             "$f'_m$ y en el primer piso de los edificios de más de tres."
         )
         steel.add(joint_steel_table(list(designs.values())))
-        chapter.add(*_redundancy(walls, designs), worked, tables, steel)
+        chapter.add(*_redundancy(walls, shares), worked, tables, steel)
     if storeys:
         chapter.add(strength)
     return chapter, designs
@@ -153,8 +154,7 @@ def _largest_share(walls: WallSet, wall: Wall) -> _Share:
     return max(shares, key=lambda share: share.value)
 
 
-def _redundancy(walls: WallSet, designed: Collection[Wall]) -> list[Section]:
-    shares = {wall: _largest_share(walls, wall) for wall in designed}
+def _redundancy(walls: WallSet, shares: Mapping[Wall, _Share]) -> list[Section]:
     section, leader = Section("Redundancia"), max(shares, key=lambda wall: shares[wall].value)
     rule = "El muro que toma el 30 % o más del cortante de algún entrepiso se diseña para el 125 % de sus fuerzas. "
     if not (alone := {wall: share for wall, share in shares.items() if share.value >= _ALONE}):
@@ -174,11 +174,11 @@ def _redundancy(walls: WallSet, designed: Collection[Wall]) -> list[Section]:
     return [section]
 
 
-def _list_redundancy_gaps(walls: WallSet, designed: Collection[Wall], chapter: Chapter) -> None:
+def _list_redundancy_gaps(walls: WallSet, shares: Mapping[Wall, _Share], chapter: Chapter) -> None:
     building = walls.building
-    alone = [wall.name for wall in designed if _largest_share(walls, wall).value >= _ALONE]
+    alone = [wall.name for wall, share in shares.items() if share.value >= _ALONE]
     for axis in AXES:
-        doubtful = any(wall.data.direction == axis and wall.name not in alone for wall in designed)
+        doubtful = any(wall.data.direction == axis and wall.name not in alone for wall in shares)
         if doubtful and not _moderate_shear(building, axis, building.levels[0]):
             detail = "sin el cortante de entrepiso, el 30 % se mide sobre la suma de los muros, que puede ser mayor"
             chapter.lacks(f"Redundancia de los muros en {axis.upper()}", detail)
