@@ -172,6 +172,7 @@ def provisions(memoria: Memoria) -> tuple[list[Code], list[str], list[dict[str, 
         ]
         if rows:
             groups.append({"name": name, "meaning": meaning, "rows": rows})
-    codes = sorted({one.code for one in uses if one.standing is not Standing.ENGINEER}, key=lambda code: code.name)
+    cited = {one.code for one in uses if one.standing is not Standing.ENGINEER}
+    codes = sorted(cited, key=lambda code: (code.name, code.title, code.sources))  # one name may have several entries
     unread = {one.code for one in uses if one.standing in (Standing.SOURCE, Standing.INFERRED)}
     return codes, list(dict.fromkeys(source for code in codes if code in unread for source in code.sources)), groups

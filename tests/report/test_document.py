@@ -7,9 +7,11 @@ from PIL import Image
 from support import SLAB, Pdf, append, edit
 
 import calcdoc
+from calcdoc.procedures.document import Run
 from calcdoc.report.boxes import Glyphs, text_box
 from calcdoc.report.formula import equation
-from calcdoc.sheet import Var, maximum, sqrt, total
+from calcdoc.report.frame import provisions
+from calcdoc.sheet import Code, Sheet, Var, maximum, sqrt, total
 from calcdoc.sheet.digits import Style
 from calcdoc.sheet.kinds import FORCE
 from calcdoc.sheet.notation import substituted, symbol
@@ -144,3 +146,13 @@ def test_a_long_formula_wraps_and_keeps_its_ink_in_its_box(formula):
     for run in runs:
         assert run.x + text_box(run.text, run.face, run.size).width <= box.width
         assert -box.ascent <= run.y - 0.75 * run.size and run.y + 0.22 * run.size <= box.descent
+
+
+def test_sources_of_one_name_are_listed_in_a_fixed_order(small):
+    s, titles = Sheet(), list("ABCDEFGH")
+    for title in reversed(titles):
+        s.step(title, "P", 2 * Var("W", 1, FORCE), FORCE, "Carga", Code("Autor (2020)", title).source())
+    memoria = calcdoc.load(small).memoria
+    chapter = memoria.design.chapters[0]
+    chapter.runs.append(Run("Prueba", s.record("test", "Prueba", ()), "", chapter))
+    assert [code.title for code in provisions(memoria)[0] if code.name == "Autor (2020)"] == titles
