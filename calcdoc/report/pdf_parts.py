@@ -79,7 +79,7 @@ def _as_rgb(jpeg: bytes) -> bytes:
 
 
 def attach(pdf: Any, attachments: Iterable[Attachment]) -> None:
-    """With what else PDF/A-3 asks of the user's files, which WeasyPrint leaves undone."""
+    """With the media type, date and relationship that PDF/A-3 asks of each file."""
     names = []
     for name, data, description, relationship in sorted(attachments):  # a name tree is sorted
         media_type = _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
